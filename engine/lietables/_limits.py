@@ -1,0 +1,92 @@
+"""Adjustable limits that turn runaway work into a quick, clear refusal."""
+
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from typing import NamedTuple
+
+from ._errors import InputError, LimitError
+
+
+class Limit(NamedTuple):
+    default: int
+    counts: str
+
+
+LIMITS = {
+    "rank": Limit(250, "the rank of an algebra"),
+    "label": Limit(1_000_000, "one entry of a Dynkin label or weight"),
+    "power": Limit(200, "the number of factors in a power or plethysm"),
+    "weights": Limit(1_000_000, "the distinct weights, or tableau boxes, listed one by one"),
+    "dominant_weights": Limit(100_000, "the dominant weights of one irrep"),
+    "states": Limit(12_000_000, "the partial weights held at once in a product or branching"),
+    "name_search": Limit(400_000_000, "the steps spent on listing irreps by dimension"),
+    "table_rows": Limit(50_000, "the rows of one table"),
+    "spec_bytes": Limit(1_000_000, "the size of a spec file"),
+    "spec_depth": Limit(20, "the nesting depth of a spec"),
+    "spec_values": Limit(100_000, "the values in a spec, with aliases expanded"),
+}
+
+# Labels live in int64 arrays; this keeps every reflection and pairing of them in range.
+LARGEST_LABEL = 2**31
+
+_overrides: ContextVar[tuple[tuple[str, int], ...]] = ContextVar("limits", default=())
+
+
+def limit(name: str) -> int:
+    """The value in force: from `limits()`, else the environment, else the default."""
+    for key, value in _overrides.get():
+        if key == name:
+            return value
+    variable = f"LIETABLES_LIMIT_{name.upper()}"
+    text = os.environ.get(variable)
+    return LIMITS[name].default if text is None else parse_limit(name, text, variable)
+
+
+def current_limits() -> dict[str, int]:
+    return {name: limit(name) for name in LIMITS}
+
+
+def parse_limit(name: str, text: str, source: str) -> int:
+    digits = text.strip().replace("_", "").replace(",", "")
+    if not (digits.isascii() and digits.isdigit() and len(digits) < 100):
+        raise InputError(f"{source} must be a positive whole number, not {text!r}")
+    return _validated(name, int(digits))
+
+
+def _validated(name: str, value: int) -> int:
+    if name not in LIMITS:
+        raise InputError(f"there is no limit {name!r}; the limits are {', '.join(LIMITS)}")
+    if not isinstance(value, int) or value < 1:
+        raise InputError(f"the limit {name!r} must be a positive whole number, not {value!r}")
+    if name == "label" and value > LARGEST_LABEL:
+        raise InputError(f"the limit 'label' cannot go above {LARGEST_LABEL:,}")
+    return value
+
+
+@contextmanager
+def limits(**values: int) -> Iterator[None]:
+    """Change limits inside a `with` block.
+
+    >>> import lietables as lt
+    >>> with lt.limits(rank=300):
+    ...     lt.algebra("SU(301)").rank
+    300
+    """
+    changed = tuple((name, _validated(name, value)) for name, value in values.items())
+    token = _overrides.set(changed + _overrides.get())
+    try:
+        yield
+    finally:
+        _overrides.reset(token)
+
+
+def check_limit(name: str, amount: int, subject: str) -> None:
+    """Refuse when `amount` is past the limit; `subject` says what needs that much."""
+    allowed = limit(name)
+    if amount > allowed:
+        raise LimitError(
+            f"{subject} is past the limit '{name}' of {allowed:,} ({LIMITS[name].counts}); "
+            f"raise it with --limit {name}=N, or lietables.limits({name}=N) in Python"
+        )

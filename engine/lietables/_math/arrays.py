@@ -1,0 +1,175 @@
+"""Exact integer arrays: the choice of dtype, bit packing, and merging equal rows."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+Label = tuple[int, ...]
+Terms = dict[Label, int]
+"""Weights or highest weights with their multiplicities."""
+
+_WORD_BITS = 63
+
+
+def exact_dtype(bound: int) -> type:
+    """int64 where no value can pass `bound` in size, and Python integers otherwise."""
+    return np.int64 if bound < 2**63 else object
+
+
+def magnitude(values: Array) -> int:
+    return max(int(values.max()), -int(values.min())) if values.size else 0
+
+
+def exact_matmul(left: Array, right: Array) -> Array:
+    dtype = exact_dtype(magnitude(left) * magnitude(right) * left.shape[-1])
+    return np.asarray(left.astype(dtype, copy=False) @ right.astype(dtype, copy=False))
+
+
+def as_rows(labels: Iterable[Sequence[int]], width: int) -> Array:
+    listed = list(labels)
+    return np.array(listed, dtype=np.int64).reshape(len(listed), width)
+
+
+def as_labels(rows: Array) -> list[Label]:
+    return list(zip(*rows.T.tolist(), strict=True)) if rows.shape[1] else [()] * len(rows)
+
+
+def as_terms(rows: Array, counts: Array) -> Terms:
+    return dict(zip(as_labels(rows), counts.tolist(), strict=True))
+
+
+def add_terms(total: dict[Any, int], terms: dict[Any, int], factor: int = 1) -> None:
+    """Add `factor` times `terms` to `total`, dropping what cancels."""
+    for label, count in terms.items():
+        updated = total.get(label, 0) + factor * count
+        if updated:
+            total[label] = updated
+        else:
+            total.pop(label, None)
+
+
+def spread(starts: Array, sizes: Array) -> tuple[Array, Array]:
+    """Concatenate the ranges `starts[i] : starts[i] + sizes[i]`; return each entry's i too."""
+    owners = np.arange(len(sizes)).repeat(sizes)
+    return owners, np.arange(len(owners)) + (starts + sizes - sizes.cumsum())[owners]
+
+
+class Packing:
+    """Bit fields of given widths laid out in as few int64 words as hold them.
+
+    Packing is linear, so adding packed rows adds their fields. It is one-to-one on rows whose
+    fields are non-negative and fit their widths: unlike a hash, it cannot collide.
+    """
+
+    def __init__(self, widths: Sequence[int]) -> None:
+        self.places: list[tuple[int, int]] = []
+        word = shift = 0
+        for width in widths:
+            if width > _WORD_BITS:
+                raise OverflowError(f"a field of {width} bits does not fit a word")
+            if shift + width > _WORD_BITS:
+                word, shift = word + 1, 0
+            self.places.append((word, min(shift, _WORD_BITS - 1)))
+            shift += width
+        self._words, self._shifts = np.array(self.places, dtype=np.int64).reshape(-1, 2).T
+        self._masks = np.array([(1 << width) - 1 for width in widths], dtype=np.int64)
+        self.units = np.zeros((word + 1, len(widths)), dtype=np.int64)
+        self.units[self._words, np.arange(len(widths))] = 1 << self._shifts
+
+    def pack(self, rows: Array) -> Array:
+        """Rows of fields as an array of shape (words, rows)."""
+        return np.asarray(self.units @ rows.T)
+
+    def unpack(self, words: Array) -> Array:
+        return np.asarray((words[self._words].T >> self._shifts) & self._masks)
+
+    def field(self, words: Array, position: int) -> Array:
+        word, shift = self.places[position]
+        return np.asarray((words[word] >> shift) & self._masks[position])
+
+
+def _pack_tightly(rows: Array) -> Array:
+    columns = np.ascontiguousarray(rows.T, dtype=np.int64)
+    columns = columns - columns.min(axis=1, keepdims=True)
+    widths = [span.bit_length() for span in columns.max(axis=1).tolist()]
+    return Packing(widths).pack(columns.T)
+
+
+def _group(words: Array) -> tuple[Array, Array]:
+    """An order that brings equal packed rows together, and where in it a new row begins."""
+    order = words[0].argsort() if len(words) == 1 else np.lexsort(words)
+    is_first = np.zeros(len(order), dtype=bool)
+    is_first[0] = True
+    for word in words:
+        ordered = word[order]
+        is_first[1:] |= ordered[1:] != ordered[:-1]
+    return order, is_first
+
+
+def merge_packed(words: Array, counts: Array) -> tuple[Array, Array]:
+    """One index for each distinct packed row whose counts do not cancel, and their sums."""
+    if not len(counts):
+        return np.zeros(0, dtype=np.int64), counts
+    order, is_first = _group(words)
+    firsts = is_first.nonzero()[0]
+    sums = np.add.reduceat(counts[order], firsts)
+    kept = sums.nonzero()[0]
+    return order[firsts[kept]], sums[kept]
+
+
+def merge_rows(rows: Array, counts: Array) -> tuple[Array, Array]:
+    """Add up the counts of equal rows, and drop the rows whose counts cancel."""
+    if not len(rows):
+        return rows, counts
+    chosen, sums = merge_packed(_pack_tightly(rows), counts)
+    return rows[chosen], sums
+
+
+def unique_rows(rows: Array) -> tuple[Array, Array]:
+    """The distinct rows, and for each given row its index among them."""
+    if not rows.size:
+        return rows[:1], np.zeros(len(rows), dtype=np.int64)
+    order, is_first = _group(_pack_tightly(rows))
+    positions = np.empty(len(rows), dtype=np.int64)
+    positions[order] = is_first.cumsum() - 1
+    return rows[order[is_first]], positions
+
+
+def sum_by_key(keys: Array, counts: Array, key_count: int) -> tuple[Array, Array]:
+    """`merge_rows` for keys in `range(key_count)`, which need no sorting when they are dense."""
+    if key_count > 8 * len(keys):
+        chosen, sums = merge_packed(keys[None], counts)
+        return keys[chosen], sums
+    totals = np.zeros(key_count, dtype=counts.dtype)
+    np.add.at(totals, keys, counts)
+    kept = totals.nonzero()[0]
+    return kept, totals[kept]
+
+
+class Numbering:
+    """Gives each label a permanent number, so that sparse vectors can be index arrays."""
+
+    def __init__(self, width: int) -> None:
+        self.labels: list[Label] = []
+        self._numbers: dict[Label, int] = {}
+        self._rows = np.zeros((0, width), dtype=np.int64)
+
+    def __len__(self) -> int:
+        return len(self.labels)
+
+    def numbers(self, labels: Sequence[Label]) -> Array:
+        known = self._numbers
+        for label in labels:
+            if label not in known:
+                known[label] = len(known)
+                self.labels.append(label)
+        return np.fromiter(map(known.__getitem__, labels), dtype=np.int64, count=len(labels))
+
+    def rows(self, numbers: Array) -> Array:
+        if len(self._rows) < len(self.labels):
+            fresh = as_rows(self.labels[len(self._rows) :], self._rows.shape[1])
+            self._rows = np.concatenate([self._rows, fresh])
+        return np.asarray(self._rows[numbers])

@@ -1,0 +1,143 @@
+"""Cartan types and their Dynkin diagrams. Nodes count from 0 in this layer."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+from functools import cache
+from itertools import permutations
+from typing import NamedTuple
+
+import numpy as np
+
+from .arrays import Array, Label
+from .rational import Matrix, Rational, Vector
+
+
+class CartanType(NamedTuple):
+    series: str
+    rank: int
+
+    @property
+    def is_classical(self) -> bool:
+        return self.series in "ABCD"
+
+
+LOWEST_RANK = {"A": 1, "B": 3, "C": 2, "D": 4}
+EXCEPTIONAL = tuple(CartanType(s, r) for s, r in zip("EEEFG", (6, 7, 8, 4, 2), strict=True))
+
+
+def types_of_rank(rank: int) -> list[CartanType]:
+    classical = [CartanType(series, rank) for series, low in LOWEST_RANK.items() if rank >= low]
+    return classical + [kind for kind in EXCEPTIONAL if kind.rank == rank]
+
+
+def bonds(kind: CartanType) -> list[tuple[int, int]]:
+    """The pairs of joined nodes: a chain, except that the last node of D and E branches off."""
+    last = kind.rank - 1
+    chain = [(node, node + 1) for node in range(last)]
+    if kind.series in "DE":
+        chain[-1] = (last - 2 if kind.series == "D" else 2, last)
+    return chain
+
+
+def root_lengths(kind: CartanType) -> Label:
+    """Squared lengths of the simple roots, in units of the shortest."""
+    n = kind.rank
+    unequal = {"B": (2,) * (n - 1) + (1,), "C": (1,) * (n - 1) + (2,), "F": (2, 2, 1, 1)}
+    return (1, 3) if kind.series == "G" else unequal.get(kind.series, (1,) * n)
+
+
+@cache
+def cartan_matrix(kind: CartanType) -> Array:
+    """Row i is the simple root i in the basis of fundamental weights."""
+    lengths = root_lengths(kind)
+    matrix = 2 * np.eye(kind.rank, dtype=np.int64)
+    for i, j in bonds(kind):
+        longer = max(lengths[i], lengths[j])
+        matrix[i, j], matrix[j, i] = -longer // lengths[j], -longer // lengths[i]
+    return matrix
+
+
+def orthogonal_simple_roots(kind: CartanType) -> Matrix:
+    """The simple roots in Bourbaki's coordinates."""
+    series, n = kind
+    size = {"A": n + 1, "E": 8, "G": 3}.get(series, n)
+    half = Fraction(1, 2)
+
+    def vector(entries: dict[int, Rational]) -> Vector:
+        return tuple(entries.get(i, 0) for i in range(size))
+
+    if series == "E":
+        chain = [vector({i: -1, i + 1: 1}) for i in range(n - 2)]
+        return ((half, *[-half] * 6, half), *chain, vector({0: 1, 1: 1}))
+    if series == "F":
+        return ((0, 1, -1, 0), (0, 0, 1, -1), (0, 0, 0, 1), (half, -half, -half, -half))
+    if series == "G":
+        return ((1, -1, 0), (-2, 1, 1))
+    last: dict[str, dict[int, Rational]] = {
+        "A": {n - 1: 1, n: -1},
+        "B": {n - 1: 1},
+        "C": {n - 1: 2},
+        "D": {n - 2: 1, n - 1: 1},
+    }
+    return (*(vector({i: 1, i + 1: -1}) for i in range(n - 1)), vector(last[series]))
+
+
+def mirror(kind: CartanType, label: Label) -> Label:
+    """The label under the diagram's reflection; SO(8) swaps its two spinor nodes."""
+    if kind.series == "A":
+        return label[::-1]
+    if kind.series == "D":
+        return (*label[:-2], label[-1], label[-2])
+    if kind == ("E", 6):
+        return (*label[4::-1], label[5])
+    return label
+
+
+def conjugate(kind: CartanType, label: Label) -> Label:
+    """The highest weight of the complex conjugate irrep."""
+    return label if kind.series == "D" and kind.rank % 2 == 0 else mirror(kind, label)
+
+
+def symmetric_images(kind: CartanType, label: Label) -> set[Label]:
+    """The label's images under all symmetries of the diagram, itself included."""
+    if kind == ("D", 4):
+        return {(v, label[1], c, s) for v, c, s in permutations((label[0], *label[2:]))}
+    return {label, mirror(kind, label)}
+
+
+def identify_diagram(matrix: Array) -> list[tuple[CartanType, list[int]]]:
+    """The simple factors of a Cartan matrix, each with its nodes in standard order."""
+    entries = matrix.tolist()
+    factors = []
+    remaining = set(range(len(entries)))
+    while remaining:
+        component = [min(remaining)]
+        for node in component:
+            component += [j for j in sorted(remaining) if entries[node][j] and j not in component]
+        remaining -= set(component)
+        factors.append(
+            next(
+                (kind, order)
+                for kind in types_of_rank(len(component))
+                for order in _matchings(
+                    cartan_matrix(kind).tolist(), entries, sorted(component), []
+                )
+            )
+        )
+    return factors
+
+
+def _matchings(
+    standard: list[list[int]], entries: list[list[int]], nodes: Sequence[int], chosen: list[int]
+) -> Iterator[list[int]]:
+    position = len(chosen)
+    if position == len(standard):
+        yield chosen
+        return
+    for node in nodes:
+        if all(
+            entries[node][other] == standard[position][i]
+            and entries[other][node] == standard[i][position]
+            for i, other in reversed(list(enumerate(chosen)))
+        ):
+            yield from _matchings(standard, entries, nodes, [*chosen, node])

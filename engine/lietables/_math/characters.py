@@ -1,0 +1,164 @@
+"""Weight multiplicities, by Freudenthal's recursion on dominant weights only."""
+
+from collections.abc import Container, Iterator, Sequence
+from functools import lru_cache
+from threading import RLock
+
+import numpy as np
+
+from .._limits import check_limit
+from .arrays import (
+    Array,
+    Label,
+    Numbering,
+    Terms,
+    as_labels,
+    as_rows,
+    exact_dtype,
+    exact_matmul,
+    spread,
+    sum_by_key,
+    unique_rows,
+)
+from .cartan import CartanType
+from .invariants import dimension
+from .roots import root_system
+from .weyl import check_weight_count, orbit_size, orbits, to_dominant
+
+_BLOCK_STEPS = 150_000
+
+
+@lru_cache(maxsize=1 << 14)
+def _root_classes(kind: CartanType, support: tuple[bool, ...]) -> Array:
+    """The orbits of a weight's stabiliser on the other positive roots: (lowest root, size).
+
+    Roots are conjugate when they have one length and agree on the support (Azad, Barry and
+    Seitz), so only one of each class needs a visit (Moody and Patera).
+    """
+    roots = root_system(kind)
+    shapes = roots.coefficients[:, list(support)]
+    moved = shapes.any(axis=1).nonzero()[0]
+    _, classes = unique_rows(np.column_stack([shapes[moved], roots.lengths[moved]]))
+    _, firsts, sizes = np.unique(classes, return_index=True, return_counts=True)
+    return np.column_stack([moved[firsts], sizes])
+
+
+class CasimirOperator:
+    """The quadratic Casimir operator on Weyl orbits, whose eigenvectors are the characters.
+
+    It is triangular: it sends the orbit of v to itself and to the orbits of v - k*alpha, for
+    0 < k < <v, coroot of alpha>, each with the factor (v, alpha). That does not depend on the
+    irrep, so each orbit's column is computed once and serves them all.
+    """
+
+    def __init__(self, kind: CartanType) -> None:
+        self.kind = kind
+        self.roots = root_system(kind)
+        self.lock = RLock()
+        self.weights = Numbering(kind.rank)
+        self.columns: dict[int, tuple[Array, Array]] = {}
+        self._eigenvalues = np.zeros(0, dtype=np.int64)
+
+    def eigenvalues(self) -> Array:
+        """(v, v + 2 rho) for each numbered weight, rounded down: only differences matter."""
+        if len(self._eigenvalues) < len(self.weights):
+            rows = self.weights.rows(np.arange(len(self._eigenvalues), len(self.weights)))
+            numerators, denominator = self.roots.metric
+            scaled = exact_matmul((rows @ numerators)[:, None], (rows + 2)[:, :, None]).ravel()
+            fresh = scaled // (denominator // self.roots.long_length)
+            self._eigenvalues = np.concatenate([self._eigenvalues, fresh])
+        return self._eigenvalues
+
+    def below(self, tops: Sequence[int], known: Container[int] = ()) -> list[int]:
+        """The dominant weights at or below `tops`, highest first, stopping at `known` ones."""
+        found, frontier = set(tops), list(tops)
+        while frontier:
+            fresh: list[int] = []
+            for block in self._with_columns(frontier):
+                reached = np.zeros(len(self.weights), dtype=bool)
+                reached[np.concatenate([self.columns[number][0] for number in block])] = True
+                new = [n for n in reached.nonzero()[0].tolist() if n not in found]
+                found.update(new)
+                fresh += [n for n in new if n not in known]
+                check_limit("dominant_weights", len(found), "the irrep")
+            frontier = fresh
+        numbers = np.array([n for n in found if n not in known], dtype=np.int64)
+        return list(numbers[(-self.eigenvalues()[numbers]).argsort()].tolist())
+
+    def _with_columns(self, numbers: list[int]) -> Iterator[list[int]]:
+        """Yield `numbers` in blocks of bounded work, each once its columns are there."""
+        missing = np.array([n for n in numbers if n not in self.columns], dtype=np.int64)
+        if len(missing) < len(numbers):
+            yield [n for n in numbers if n in self.columns]
+        if len(missing):
+            steps = self.weights.rows(missing) @ np.array(self.roots.level_vector) // 2
+            blocks = steps.cumsum() // _BLOCK_STEPS
+            for block in np.split(missing, np.diff(blocks).nonzero()[0] + 1):
+                self._add_columns(block)
+                yield block.tolist()
+
+    def _add_columns(self, numbers: Array) -> None:
+        weights, roots = self.weights.rows(numbers), self.roots
+        classes = [_root_classes(self.kind, tuple(row)) for row in (weights > 0).tolist()]
+        owners = np.arange(len(numbers)).repeat([len(part) for part in classes])
+        chosen, sizes = np.concatenate(classes).T
+        pairings = (weights[owners] * roots.coroots[chosen]).sum(axis=1)
+        check_limit("dominant_weights", int(pairings.max(initial=0)) // 2, "the irrep")
+        check_limit("states", int(pairings.sum()) * self.kind.rank // 2, "the irrep")
+        # A root string is symmetric: walk its upper half and count all but its middle twice.
+        strings, steps = spread(np.ones_like(pairings), pairings // 2)
+        factors = (sizes * pairings * roots.lengths[chosen])[strings]
+        factors <<= 2 * steps < pairings[strings]
+        owners = owners[strings]
+        lowered = weights.take(owners, 0) - steps[:, None] * roots.labels.take(chosen[strings], 0)
+        order, dominant = to_dominant(self.kind, lowered)
+        targets, positions = unique_rows(dominant)
+        width = max(1, len(targets))
+        keys, factors = sum_by_key(
+            owners[order] * width + positions, factors[order], len(numbers) * width
+        )
+        target_numbers = self.weights.numbers(as_labels(targets))[keys % width]
+        bounds = keys.searchsorted(np.arange(len(numbers) + 1) * width).tolist()
+        for number, start, stop in zip(numbers.tolist(), bounds, bounds[1:], strict=False):
+            self.columns[number] = target_numbers[start:stop], factors[start:stop]
+
+    def character(self, highest: Label) -> Terms:
+        order = self.below(self.weights.numbers([highest]).tolist())
+        eigenvalues = self.eigenvalues()[order].tolist()
+        dtype = exact_dtype(dimension(self.kind, highest) * (eigenvalues[0] + 1))
+        inflow: Array = np.zeros(len(self.weights), dtype=dtype)
+        character: Terms = {}
+        for number, eigenvalue in zip(order, eigenvalues, strict=True):
+            weight = self.weights.labels[number]
+            size = orbit_size(self.kind, weight)
+            # The recursion is simplest for the number of states in a whole orbit.
+            states = int(inflow[number]) // (eigenvalues[0] - eigenvalue) if character else size
+            character[weight] = states // size
+            targets, factors = self.columns[number]
+            inflow[targets] += factors.astype(dtype, copy=False) * states
+        return character
+
+
+casimir_operator = lru_cache(maxsize=128)(CasimirOperator)
+
+
+@lru_cache(maxsize=2048)
+def dominant_character(kind: CartanType, highest: Label) -> Terms:
+    """The dominant weights of an irrep with their multiplicities. Callers must not change it."""
+    if kind.rank == 1:
+        check_limit("dominant_weights", highest[0] // 2 + 1, "the irrep")
+        return {(weight,): 1 for weight in range(highest[0], -1, -2)}
+    operator = casimir_operator(kind)
+    with operator.lock:
+        return operator.character(highest)
+
+
+def distinct_weight_count(kind: CartanType, character: Terms) -> int:
+    return sum(orbit_size(kind, weight) for weight in character)
+
+
+def expand_character(kind: CartanType, character: Terms) -> tuple[Array, Array]:
+    """All weights of a dominant character, and their multiplicities as Python integers."""
+    check_weight_count(kind, distinct_weight_count(kind, character), "the weight system")
+    owners, weights = orbits(kind, as_rows(character, kind.rank))
+    return weights, np.array(list(character.values()), dtype=object)[owners]

@@ -1,0 +1,98 @@
+"""An embedding of a reductive algebra in a simple one, as a projection of weights."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from math import gcd
+from typing import TypeVar
+
+import numpy as np
+
+from .arrays import Label, as_labels
+from .cartan import CartanType, cartan_matrix, identify_diagram, root_lengths
+from .rational import Matrix, Rational, Vector, common_denominator, dot, ratio, transpose
+from .roots import root_system
+
+Factors = tuple[CartanType, ...]
+_Entry = TypeVar("_Entry")
+
+
+def by_factor(
+    factors: Sequence[CartanType], entries: tuple[_Entry, ...]
+) -> Iterator[tuple[CartanType, tuple[_Entry, ...]]]:
+    """Each simple factor with its own stretch of `entries`; charges are left over."""
+    start = 0
+    for kind in factors:
+        yield kind, entries[start : start + kind.rank]
+        start += kind.rank
+
+
+@dataclass(frozen=True)
+class Embedding:
+    """`matrix` has a row for each label of `factors`, then for each charge."""
+
+    parent: CartanType
+    factors: Factors
+    matrix: Matrix
+
+    def __hash__(self) -> int:
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        return hash(self.matrix)
+
+    @property
+    def label_count(self) -> int:
+        return sum(kind.rank for kind in self.factors)
+
+    @property
+    def charge_count(self) -> int:
+        return len(self.matrix) - self.label_count
+
+    def norm(self, row: Vector) -> Rational:
+        """The squared length of the Cartan generator whose eigenvalues `row` gives."""
+        roots = root_system(self.parent)
+        on_simple_roots = [dot(root, row) for root in roots.cartan.tolist()]
+        stretches = [ratio(roots.long_length, length) for length in root_lengths(self.parent)]
+        return dot(row, [x * y for x, y in zip(on_simple_roots, stretches, strict=True)])
+
+    @cached_property
+    def indices(self) -> Vector:
+        """Each simple factor's embedding index: half the squared length of a long root's coroot."""
+        return tuple(
+            ratio(self.norm(rows[int(np.argmax(root_lengths(kind)))]), 2)
+            for kind, rows in by_factor(self.factors, self.matrix)
+        )
+
+    @cached_property
+    def is_regular(self) -> bool:
+        """Whether the subalgebra's simple roots are roots of the parent."""
+        roots = root_system(self.parent)
+        labels = np.vstack([roots.labels, -roots.labels])
+        coroots = as_labels(np.vstack([roots.coroots, -roots.coroots]))
+        root_of: dict[Vector, Label] = dict(zip(coroots, as_labels(labels), strict=True))
+        rows = self.matrix[: self.label_count]
+        if any(row not in root_of for row in rows):
+            return False
+        simple = np.array([root_of[row] for row in rows]).reshape(-1, self.parent.rank)
+        differences = (simple[:, None] - simple).reshape(-1, self.parent.rank)
+        return set(root_of.values()).isdisjoint(as_labels(differences))
+
+
+def remove_node(kind: CartanType, node: int, extended: bool) -> Embedding:
+    """The regular subalgebra left when a node is taken from the plain or extended diagram.
+
+    A node of the plain diagram turns into a charge, scaled to the smallest whole numbers.
+    Factors come in descending rank.
+    """
+    roots = root_system(kind)
+    kept = np.delete(np.arange(kind.rank + extended), node)
+    cartan = roots.extended_cartan if extended else cartan_matrix(kind)
+    factors = sorted(identify_diagram(cartan[np.ix_(kept, kept)]), key=lambda f: -f[0].rank)
+    rows = as_labels(roots.extended_coroots[kept[[i for _, nodes in factors for i in nodes]]])
+    if not extended:
+        coweight = transpose(roots.inverse_cartan)[node]
+        whole = [int(x * common_denominator(coweight)) for x in coweight]
+        rows.append(tuple(x // gcd(*whole) for x in whole))
+    return Embedding(kind, tuple(factor for factor, _ in factors), tuple(rows))

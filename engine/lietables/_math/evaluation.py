@@ -1,0 +1,122 @@
+"""Values of characters at one point of the torus, modulo a prime.
+
+A wrong product or branching changes a polynomial identity between characters, and two different
+polynomials almost never agree at a random point. Nothing here shares a step with Klimyk's formula
+or with the sorting of weights into irreps, so it can check them.
+"""
+
+from collections.abc import Sequence
+from functools import cache
+
+import numpy as np
+
+from .arrays import Array, Label, as_rows
+from .cartan import CartanType
+from .characters import dominant_character
+from .frames import Signs, frame
+from .placement import placements
+from .rational import dot
+
+# A safe prime, so that every power of 2 but 1 has a huge order; products of residues fit int64.
+PRIME = 2_147_483_579
+_BLOCK_CELLS = 1 << 19
+
+Point = Sequence[int]
+"""A weight takes the value 2^(weight . point). Entries are multiples of `point_step(kind)`."""
+
+
+def point_step(kind: CartanType) -> int:
+    return frame(kind).denominator
+
+
+def power_of_two(exponent: int) -> int:
+    return pow(2, exponent % (PRIME - 1), PRIME)
+
+
+def _bases(kind: CartanType, point: Point) -> list[int]:
+    """The value of a unit step along each of the frame's coordinates."""
+    axes = frame(kind)
+    return [
+        power_of_two(int(dot(row, point)) // axes.denominator) for row in axes.to_labels.tolist()
+    ]
+
+
+def _powers(bases: Sequence[int], exponents: Array) -> Array:
+    """Each base to each exponent, along a new last axis."""
+    distinct, positions = np.unique(exponents, return_inverse=True)
+    table = np.array([[pow(base, e, PRIME) for base in bases] for e in distinct.tolist()])
+    return np.asarray(table[positions.reshape(exponents.shape)])
+
+
+def _inverses(values: Array) -> Array:
+    """By Fermat's little theorem; 0 stays 0."""
+    result = np.ones_like(values)
+    for bit in f"{PRIME - 2:b}":
+        result = result * result % PRIME * (values if bit == "1" else 1) % PRIME
+    return result
+
+
+def _determinants(matrices: Array) -> Array:
+    """Gaussian elimination on a stack of matrices, with all divisions put off to the end."""
+    stack = np.arange(len(matrices))
+    pivots = np.ones(len(matrices), dtype=np.int64)
+    excess = pivots.copy()
+    while matrices.shape[1] > 1:
+        # Adding a row that starts with no zero to the top row leaves the determinant as it is.
+        donors = (matrices[:, :, 0] != 0).argmax(axis=1)
+        top = (matrices[:, :1] + (matrices[stack, donors] * (donors > 0)[:, None])[:, None]) % PRIME
+        matrices = (matrices[:, 1:, 1:] * top[..., :1] - matrices[:, 1:, :1] * top[..., 1:]) % PRIME
+        excess = excess * pivots % PRIME
+        pivots = pivots * top[:, 0, 0] % PRIME
+    return np.asarray(matrices[:, 0, 0] * _inverses(excess) % PRIME)
+
+
+@cache
+def _coset_signs(kind: CartanType) -> Array:
+    return np.where(_determinants(frame(kind).cosets % PRIME) == 1, 1, -1)
+
+
+def _alternating_sums(kind: CartanType, weights: Array, bases: Sequence[int]) -> Array:
+    """The signed sum over the Weyl group, up to a constant: a determinant for each coset."""
+    axes = frame(kind)
+    coordinates = axes.coordinates(weights @ axes.cosets).reshape(-1, len(bases))
+    powers = _powers(bases, coordinates)
+    if axes.signs is Signs.NONE:
+        sums = _determinants(powers)
+    else:
+        inverted = _powers(bases, -coordinates)
+        sums = _determinants((powers - inverted) % PRIME)
+        if axes.signs is Signs.EVEN:
+            sums += _determinants((powers + inverted) % PRIME)
+    return np.asarray(_coset_signs(kind) @ sums.reshape(len(axes.cosets), -1) % PRIME)
+
+
+def characters_by_weyl(kind: CartanType, labels: Sequence[Label], point: Point) -> list[int]:
+    """Weyl's character formula. It raises ZeroDivisionError where a root has the value 1."""
+    bases = _bases(kind, point)
+    weights = as_rows([(0,) * kind.rank, *labels], kind.rank) + 1
+    block = _BLOCK_CELLS // (len(frame(kind).cosets) * len(bases) ** 2) + 1
+    denominator, *numerators = (
+        value
+        for start in range(0, len(weights), block)
+        for value in _alternating_sums(kind, weights[start : start + block], bases).tolist()
+    )
+    if not denominator:
+        raise ZeroDivisionError("the point lies on a wall")
+    inverse = pow(denominator, -1, PRIME)
+    return [value * inverse % PRIME for value in numerators]
+
+
+def characters_by_orbits(kind: CartanType, labels: Sequence[Label], point: Point) -> list[int]:
+    """The sum over all weights, which also works where a root has the value 1."""
+    characters = [dominant_character(kind, label) for label in labels]
+    orbits = tuple(dict.fromkeys(orbit for character in characters for orbit in character))
+    graph = placements(kind, orbits)
+    sums = np.ones(1, dtype=np.int64)
+    for layer, base in reversed(list(zip(graph.layers, _bases(kind, point), strict=True))):
+        paths = _powers([base], layer.values)[:, 0] * sums[layer.targets] % PRIME
+        sums = np.add.reduceat(paths, layer.first_edges) % PRIME
+    totals = np.zeros(len(orbits), dtype=np.int64)
+    np.add.at(totals, graph.owners, sums)
+    values = dict(zip(orbits, totals.tolist(), strict=True))
+    return [sum(n * values[orbit] for orbit, n in own.items()) % PRIME for own in characters]

@@ -1,0 +1,112 @@
+"""Integer coordinates in which a Weyl orbit is a few sets of (signed) permutations.
+
+A classical algebra has such coordinates itself. An exceptional one borrows those of a classical
+subalgebra of the same rank, and each of its orbits splits into a few orbits of that subalgebra.
+"""
+
+from enum import Enum
+from functools import cache, lru_cache
+
+import numpy as np
+
+from .arrays import Array, Label, as_labels
+from .cartan import CartanType, identify_diagram
+from .rational import Matrix, inverse, multiply, scaled_to_integers
+from .roots import root_system
+from .weyl import reflection_matrix
+
+
+class Signs(Enum):
+    """The changes of sign that come with the permutations."""
+
+    NONE = "A"
+    ANY = "BC"
+    EVEN = "D"
+
+
+# The node to take out of the extended diagram: E8 > D8, E7 > A7, F4 > B4, G2 > A2, E6 > A5 + A1.
+_REMOVED_NODE = {("E", 8): 0, ("E", 7): 6, ("F", 4): 3, ("G", 2): 0, ("E", 6): 5}
+
+
+def _classical_coordinates(kind: CartanType) -> tuple[Array, Matrix]:
+    """Matrices from labels to coordinates and back; spinors make B and D double theirs."""
+    series, n = kind
+    forward = np.tril(np.ones((n, n + (series == "A")), dtype=np.int64))
+    if series == "A":
+        differences = np.eye(n + 1, n, dtype=np.int64) - np.eye(n + 1, n, -1, dtype=np.int64)
+        return forward, tuple(as_labels(differences))
+    if series in "BD":
+        forward *= 2
+        forward[-1] = 1
+    if series == "D":
+        forward[-2] = [1] * (n - 1) + [-1]
+    return forward, inverse(forward.tolist())
+
+
+class Frame:
+    """Labels are `coordinates @ to_labels // denominator`."""
+
+    def __init__(self, kind: CartanType) -> None:
+        self.kind = kind
+        identity = np.eye(kind.rank, dtype=np.int64)
+        inner, coroots = (kind, identity) if kind.is_classical else self._classical_part()
+        self.signs = next(signs for signs in Signs if inner.series in signs.value)
+        forward, backward = _classical_coordinates(inner)
+        self._from_labels = coroots.T @ forward
+        self._has_free_shift = self.signs is Signs.NONE and inner.rank == kind.rank
+        if inner.rank < kind.rank:
+            # A5 leaves one direction of E6 over, the highest root's; it rides on the trace.
+            traceless = 6 * self._from_labels - self._from_labels.sum(axis=1, keepdims=True)
+            self._from_labels = traceless + root_system(kind).coroots[-1][:, None]
+            backward = inverse(self._from_labels.tolist())
+        elif not kind.is_classical:
+            backward = multiply(backward, inverse(coroots.T.tolist()))
+        self.to_labels, self.denominator = scaled_to_integers(backward)
+        self.cosets = identity[None] if kind.is_classical else self._coset_matrices(coroots)
+
+    def _classical_part(self) -> tuple[CartanType, Array]:
+        roots = root_system(self.kind)
+        kept = np.delete(np.arange(self.kind.rank + 1), _REMOVED_NODE[self.kind])
+        inner, nodes = identify_diagram(roots.extended_cartan[np.ix_(kept, kept)])[0]
+        return inner, roots.extended_coroots[kept[nodes]]
+
+    def _coset_matrices(self, coroots: Array) -> Array:
+        """The Weyl elements that take the dominant chamber into the subalgebra's."""
+        rank = self.kind.rank
+        reflections = np.array([reflection_matrix(self.kind, node) for node in range(rank)])
+        start = np.eye(rank, dtype=np.int64)
+        while (negative := (coroots @ start.sum(axis=0) < 0).nonzero()[0]).size:
+            coroot = coroots[negative[0]]
+            roots = root_system(self.kind)
+            root = roots.labels[(roots.coroots == np.abs(coroot)).all(axis=1)][0]
+            start = start - np.outer(start @ np.abs(coroot), root)
+        found, seen = [start], {start.tobytes()}
+        for matrix in found:
+            neighbours = reflections @ matrix
+            for neighbour in neighbours[(neighbours.sum(axis=1) @ coroots.T > 0).all(axis=1)]:
+                if neighbour.tobytes() not in seen:
+                    seen.add(neighbour.tobytes())
+                    found.append(neighbour)
+        return np.array(found)
+
+    def coordinates(self, labels: Array) -> Array:
+        result = labels @ self._from_labels
+        if self._has_free_shift:
+            # Adding one number to all coordinates changes nothing; fix it, so that states merge.
+            result -= result.sum(axis=-1, keepdims=True) // result.shape[-1]
+        return np.asarray(result)
+
+    def labels(self, coordinates: Array) -> Array:
+        return np.asarray(coordinates @ self.to_labels // self.denominator)
+
+    def split_orbit(self, dominant: Label) -> list[Label]:
+        """The coordinates, in descending order, of each classical orbit within a Weyl orbit."""
+        return list(dict.fromkeys(as_labels(self.coordinates(np.array(dominant) @ self.cosets))))
+
+
+frame = cache(Frame)
+
+
+@lru_cache(maxsize=1 << 14)
+def classical_orbits(kind: CartanType, dominant: Label) -> list[Label]:
+    return frame(kind).split_orbit(dominant)

@@ -1,0 +1,105 @@
+"""The dominant part of projected Weyl orbits, found without visiting the other weights."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from .._errors import LimitError
+from .._limits import check_limit
+from .arrays import Array, Label, Packing, exact_dtype, exact_matmul, magnitude, merge_packed
+from .cartan import CartanType
+from .frames import frame
+from .placement import Layer, placements
+from .weyl import orbit_size
+
+_MERGE_ABOVE = 300  # fewer states are cheaper to carry than to sort
+_BLOCK_STATES = 1 << 15
+
+
+def _placing_order(coefficients: Array) -> list[int]:
+    """An order of coordinates that completes labels early, when they can still prune."""
+    supports = [
+        [i for i in (-np.abs(column)).argsort(kind="stable").tolist() if column[i]]
+        for column in coefficients.T
+    ]
+    order: list[int] = []
+    while supports := [rest for s in supports if (rest := [i for i in s if i not in order])]:
+        order += min(supports, key=len)
+    return order + [i for i in range(len(coefficients)) if i not in order]
+
+
+class Projector:
+    """Projects orbits with an integer matrix whose first `label_count` rows must end up >= 0.
+
+    A state holds, for each row, the best value that it can still reach. Placing a coordinate
+    can only lower that. Each value sits under a guard bit in a packed word, so one subtraction
+    updates all rows, and a borrowed guard bit shows that a label can no longer reach zero.
+    """
+
+    def __init__(self, kind: CartanType, matrix: Array, label_count: int) -> None:
+        self.kind, self.label_count = kind, label_count
+        coefficients = exact_matmul(frame(kind).to_labels, matrix.T)
+        self.denominator = frame(kind).denominator
+        self.coefficients = coefficients[_placing_order(coefficients[:, :label_count])]
+
+    def project(
+        self, orbits: Sequence[Label], counts: Sequence[int], tags: Sequence[int]
+    ) -> tuple[Array, Array, Array]:
+        """The dominant images of the orbits, added up for each tag: (tags, images, counts)."""
+        graph = placements(self.kind, tuple(orbits))
+        best, losses, floor = self._bounds(graph.layers)
+        alive = (best >= floor).all(axis=1).nonzero()[0]
+        owners = graph.owners[alive]
+        bits = [span.bit_length() for span in (best - floor).max(axis=0).clip(0).tolist()]
+        guards = 1 << np.array(bits)
+        packing = Packing([*(b + 1 for b in bits), max(tags).bit_length(), graph.node_bits])
+        guard_words = packing.pack(np.append(guards, [0, 0])[None])
+        start = np.column_stack([best[alive] - floor + guards, np.array(tags)[owners], alive])
+        total = sum(abs(n) * orbit_size(self.kind, w) for w, n in zip(orbits, counts, strict=True))
+        words, weights = packing.pack(start), np.array(counts, dtype=exact_dtype(total))[owners]
+        for layer, loss in zip(graph.layers, losses, strict=True):
+            steps = packing.units[:, :-2] @ np.minimum(loss, guards).T
+            steps += packing.units[:, -1:] * (layer.sources - layer.targets)
+            words, weights = _advance(layer, packing, steps, guard_words, words, weights)
+        chosen, weights = merge_packed(words, weights)
+        fields = packing.unpack(words[:, chosen])
+        return fields[:, -2], (fields[:, :-2] - guards + floor) // self.denominator, weights
+
+    def _bounds(self, layers: list[Layer]) -> tuple[Array, list[Array], Array]:
+        """The best of each row from each first node, each edge's loss, and the least kept."""
+        largest = magnitude(layers[0].values)
+        if largest * magnitude(self.coefficients) * len(layers) >= 2**59:
+            raise LimitError(
+                "the projected weights pass the fixed limit of 2^59; scale the charges"
+            )
+        best = np.zeros((1, self.coefficients.shape[1]), dtype=np.int64)
+        losses = []
+        for layer, row in zip(reversed(layers), self.coefficients[::-1], strict=True):
+            reach = layer.values[:, None] * row + best[layer.targets]
+            best = np.maximum.reduceat(reach, layer.first_edges)
+            losses.append(best[layer.sources] - reach)
+        floor = -largest * np.abs(self.coefficients).sum(axis=0)
+        floor[: self.label_count] = 0
+        return best, losses[::-1], floor
+
+
+def _advance(
+    layer: Layer, packing: Packing, steps: Array, guards: Array, words: Array, counts: Array
+) -> tuple[Array, Array]:
+    """Place one more coordinate in every state, dropping the hopeless and merging the equal."""
+    word_parts, count_parts, held = [], [], 0
+    for start in range(0, max(1, len(counts)), _BLOCK_STATES):
+        block = words[:, start : start + _BLOCK_STATES]
+        parents, edges = layer.follow(packing.field(block, -1))
+        moved = block.take(parents, axis=1) - steps.take(edges, axis=1)
+        kept = ((moved & guards) == guards).all(axis=0).nonzero()[0]
+        word_parts.append(moved.take(kept, axis=1))
+        count_parts.append(counts[start:][parents[kept]])
+        held += len(kept) * len(words)
+        if start:
+            check_limit("states", held, "the branching")
+    words, counts = np.concatenate(word_parts, axis=1), np.concatenate(count_parts)
+    if len(counts) > _MERGE_ABOVE:
+        chosen, counts = merge_packed(words, counts)
+        words = words.take(chosen, axis=1)
+    return words, counts

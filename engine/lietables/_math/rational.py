@@ -1,0 +1,84 @@
+"""Exact linear algebra over the rationals."""
+
+from collections.abc import Iterable, Sequence
+from fractions import Fraction
+from math import lcm
+
+import numpy as np
+
+from .arrays import Array
+
+Rational = int | Fraction
+Vector = tuple[Rational, ...]
+Matrix = tuple[Vector, ...]
+
+
+def simplest(number: Rational) -> Rational:
+    """An int where the number is whole, and the Fraction otherwise."""
+    return number.numerator if number.denominator == 1 else number
+
+
+def ratio(numerator: Rational, denominator: Rational) -> Rational:
+    return simplest(Fraction(numerator, denominator))
+
+
+def common_denominator(numbers: Iterable[Rational]) -> int:
+    return lcm(*(number.denominator for number in numbers))
+
+
+def dot(left: Sequence[Rational], right: Sequence[Rational]) -> Rational:
+    return simplest(sum(a * b for a, b in zip(left, right, strict=True) if a and b))
+
+
+def transpose(matrix: Sequence[Sequence[Rational]]) -> Matrix:
+    return tuple(zip(*matrix, strict=True))
+
+
+def apply(matrix: Sequence[Sequence[Rational]], vector: Sequence[Rational]) -> Vector:
+    return tuple(dot(row, vector) for row in matrix)
+
+
+def combine(coefficients: Sequence[Rational], rows: Sequence[Sequence[Rational]]) -> Vector:
+    """The linear combination of `rows` with these coefficients."""
+    total: list[Rational] = [0] * len(rows[0])
+    for coefficient, row in zip(coefficients, rows, strict=True):
+        if coefficient:
+            total = [t + coefficient * x if x else t for t, x in zip(total, row, strict=True)]
+    return tuple(map(simplest, total))
+
+
+def multiply(left: Sequence[Sequence[Rational]], right: Sequence[Sequence[Rational]]) -> Matrix:
+    return tuple(combine(row, right) for row in left)
+
+
+def _echelon(matrix: Sequence[Sequence[Rational]]) -> list[Vector]:
+    """The non-zero rows of a row echelon form whose pivots are 1."""
+    pending, done = [tuple(row) for row in matrix], []
+    for column in range(len(pending[0]) if pending else 0):
+        found = next((i for i, row in enumerate(pending) if row[column]), None)
+        if found is not None:
+            row = pending.pop(found)
+            pivot = combine([Fraction(1, 1) / row[column]], [row])
+            pending = [combine([1, -r[column]], [r, pivot]) if r[column] else r for r in pending]
+            done.append(pivot)
+    return done
+
+
+def matrix_rank(matrix: Sequence[Sequence[Rational]]) -> int:
+    return len(_echelon(matrix))
+
+
+def inverse(matrix: Sequence[Sequence[Rational]]) -> Matrix:
+    """The inverse of a regular matrix; it takes quadratic time on a Cartan matrix."""
+    size = len(matrix)
+    rows = _echelon([(*row, *(int(i == j) for j in range(size))) for i, row in enumerate(matrix)])
+    for i in reversed(range(size)):
+        rows[i] = combine([1, *(-x for x in rows[i][i + 1 : size])], rows[i:])
+    return tuple(row[size:] for row in rows)
+
+
+def scaled_to_integers(matrix: Sequence[Sequence[Rational]]) -> tuple[Array, int]:
+    """An integer array and the denominator that gives `matrix` back."""
+    denominator = common_denominator(x for row in matrix for x in row)
+    scaled = [[x.numerator * (denominator // x.denominator) for x in row] for row in matrix]
+    return np.array(scaled, dtype=np.int64), denominator

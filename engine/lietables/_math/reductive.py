@@ -1,0 +1,121 @@
+"""Representations of products of simple algebras and U(1)s.
+
+An irrep or a weight is a vector: the labels of each simple factor in turn, then the charges.
+"""
+
+from collections.abc import Callable, Iterable
+from functools import lru_cache
+from itertools import product
+from math import prod
+
+from .._limits import check_limit
+from .arrays import Label, Terms, add_terms, as_terms
+from .cartan import CartanType, conjugate
+from .characters import dominant_character, expand_character
+from .embedding import Factors, by_factor
+from .invariants import dimension, frobenius_schur
+from .products import multiply, tensor_product
+from .rational import Vector, simplest
+from .weyl import check_weight_count, orbit_size
+
+Sum = dict[Vector, int]
+
+
+def split(factors: Factors, vector: Vector) -> tuple[list[tuple[CartanType, Label]], Vector]:
+    """Each simple factor with its label, and the charges."""
+    count = sum(kind.rank for kind in factors)
+    return list(by_factor(factors, tuple(map(int, vector[:count])))), vector[count:]
+
+
+def total_dimension(factors: Factors, irrep: Vector) -> int:
+    return prod(dimension(kind, label) for kind, label in split(factors, irrep)[0])
+
+
+def dual(factors: Factors, irrep: Vector) -> Vector:
+    labels, charges = split(factors, irrep)
+    return (*(x for kind, a in labels for x in conjugate(kind, a)), *(-q for q in charges))
+
+
+def indicator(factors: Factors, irrep: Vector) -> int:
+    """1 for a real irrep, -1 for a pseudoreal one and 0 for a complex one."""
+    labels, charges = split(factors, irrep)
+    return 0 if any(charges) else prod(frobenius_schur(kind, label) for kind, label in labels)
+
+
+def _outer(parts: Iterable[Terms], charges: Vector) -> Sum:
+    tables = list(parts)
+    if len(tables) == 1 and not charges:
+        return tables[0]  # type: ignore[return-value]
+    listed = [table.items() for table in tables]
+    check_limit("weights", prod(map(len, listed)), "the result")
+    return {
+        (*(x for label, _ in choice for x in label), *charges): prod(n for _, n in choice)
+        for choice in product(*listed)
+    }
+
+
+def _factorwise(factors: Factors, irreps: Sum, expand: Callable[[CartanType, Label], Terms]) -> Sum:
+    total: Sum = {}
+    for irrep, count in irreps.items():
+        labels, charges = split(factors, irrep)
+        add_terms(total, _outer((expand(kind, label) for kind, label in labels), charges), count)
+    return total
+
+
+def dominant_weights(factors: Factors, irreps: Sum) -> Sum:
+    return _factorwise(factors, irreps, dominant_character)
+
+
+def _all_weights(kind: CartanType, label: Label) -> Terms:
+    check_weight_count(kind, orbit_size(kind, label), "the weight system")
+    return as_terms(*expand_character(kind, dominant_character(kind, label)))
+
+
+def weights(factors: Factors, irreps: Sum) -> Sum:
+    return _factorwise(factors, irreps, _all_weights)
+
+
+def _pairwise(
+    factors: Factors, left: Sum, right: Sum, rule: Callable[[CartanType, Label, Label], Terms]
+) -> Sum:
+    check_limit("weights", len(left) * len(right), "the product")
+    total: Sum = {}
+    split_right = [(*split(factors, second), n) for second, n in right.items()]
+    for first, m in left.items():
+        labels, charges = split(factors, first)
+        for other_labels, other_charges, n in split_right:
+            parts = (
+                rule(kind, a, b) for (kind, a), (_, b) in zip(labels, other_labels, strict=True)
+            )
+            added = tuple(simplest(p + q) for p, q in zip(charges, other_charges, strict=True))
+            add_terms(total, _outer(parts, added), m * n)
+    return total
+
+
+_cached_product = lru_cache(maxsize=4096)(tensor_product)
+
+
+@lru_cache(maxsize=4096)
+def _orbit_times_irrep(kind: CartanType, orbit: Label, highest: Label) -> Terms:
+    return multiply(kind, {orbit: 1}, {highest: 1})
+
+
+def times_orbits(factors: Factors, orbits: Sum, irreps: Sum) -> Sum:
+    """A sum of Weyl orbits times a sum of irreps."""
+    if not (orbits and irreps):
+        return {}
+    if len(factors) == 1 and factors[0].rank == len(next(iter(irreps))):
+        return multiply(factors[0], orbits, irreps)  # type: ignore[arg-type, return-value]
+    return _pairwise(factors, orbits, irreps, _orbit_times_irrep)
+
+
+def times(factors: Factors, left: Sum, right: Sum) -> Sum:
+    """The tensor product of two sums of irreps."""
+    if not (left and right):
+        return {}
+    if len(factors) != 1 or factors[0].rank != len(next(iter(left))):
+        return _pairwise(factors, left, right, _cached_product)
+    smaller, larger = sorted(
+        (left, right), key=lambda terms: max(total_dimension(factors, irrep) for irrep in terms)
+    )
+    return times_orbits(factors, dominant_weights(factors, smaller), larger)

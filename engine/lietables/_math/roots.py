@@ -1,0 +1,95 @@
+"""Root systems."""
+
+from functools import cache, cached_property
+
+import numpy as np
+
+from .arrays import Array, Label
+from .cartan import CartanType, cartan_matrix, orthogonal_simple_roots, root_lengths
+from .rational import Matrix, inverse, multiply, scaled_to_integers
+
+
+class RootSystem:
+    """The positive roots of a simple algebra, in ascending height, one to a row.
+
+    `coefficients` are their coordinates in the simple roots and `labels` in the fundamental
+    weights. `coroots` pair with labels: `coroots @ weight` gives every <weight, coroot>.
+    `lengths` are squared, in units of the shortest root.
+    """
+
+    def __init__(self, kind: CartanType) -> None:
+        self.kind = kind
+        self.cartan = cartan_matrix(kind)
+        self.simple_lengths = np.array(root_lengths(kind))
+        self.coefficients, self.labels, self.lengths = self._climb_from_simple_roots()
+        self.heights = self.coefficients.sum(axis=1)
+        self.coroots = self.coefficients * self.simple_lengths // self.lengths[:, None]
+        self.coroot_heights = self.coroots.sum(axis=1)
+        self.long_length = int(self.simple_lengths.max())
+        self.dim = kind.rank + 2 * len(self.labels)
+
+    def _climb_from_simple_roots(self) -> tuple[Array, Array, Array]:
+        layers = [(np.eye(self.kind.rank, dtype=np.int64), self.cartan, self.simple_lengths)]
+        while len(layers[-1][0]):
+            coefficients, labels, lengths = layers[-1]
+            parents, nodes = (labels < 0).nonzero()
+            steps = -labels[parents, nodes]
+            raised = labels[parents] + steps[:, None] * self.cartan[nodes]
+            grown = coefficients[parents]
+            grown[np.arange(len(nodes)), nodes] += steps
+            # Reach each root once: by the reflection at its first positive label.
+            kept = (raised > 0).argmax(axis=1) == nodes
+            layers.append((grown[kept], raised[kept], lengths[parents[kept]]))
+        coefficients, labels, lengths = (np.concatenate(part) for part in zip(*layers, strict=True))
+        order = np.lexsort((*-coefficients.T[::-1], coefficients.sum(axis=1)))
+        return coefficients[order], labels[order], lengths[order]
+
+    @cached_property
+    def inverse_cartan(self) -> Matrix:
+        return inverse(self.cartan.tolist())
+
+    @cached_property
+    def orthogonal_weights(self) -> Matrix:
+        return multiply(self.inverse_cartan, orthogonal_simple_roots(self.kind))
+
+    @cached_property
+    def metric(self) -> tuple[Array, int]:
+        """Scalar products of the fundamental weights, as numerators and their denominator.
+
+        Long roots have squared length 2.
+        """
+        numerators, denominator = scaled_to_integers(self.inverse_cartan)
+        return numerators * self.simple_lengths, denominator * self.long_length
+
+    @cached_property
+    def level_vector(self) -> Label:
+        """The sum of the positive coroots: its pairing with a weight is twice the height."""
+        return tuple(self.coroots.sum(axis=0).tolist())
+
+    @property
+    def highest_root(self) -> Label:
+        return tuple(self.labels[-1].tolist())
+
+    @property
+    def marks(self) -> Label:
+        """The coefficients of the highest root."""
+        return tuple(self.coefficients[-1].tolist())
+
+    @property
+    def dual_coxeter_number(self) -> int:
+        return int(self.coroot_heights[-1]) + 1
+
+    @cached_property
+    def extended_coroots(self) -> Array:
+        """The simple coroots, then the coroot of the lowest root."""
+        return np.vstack([np.eye(self.kind.rank, dtype=np.int64), -self.coroots[-1]])
+
+    @cached_property
+    def extended_cartan(self) -> Array:
+        """The Cartan matrix with the lowest root as the last node."""
+        return np.asarray(np.vstack([self.cartan, -self.labels[-1]]) @ self.extended_coroots.T)
+
+
+@cache
+def root_system(kind: CartanType) -> RootSystem:
+    return RootSystem(kind)

@@ -1,0 +1,158 @@
+"""The Weyl group: reflections into the dominant chamber, orbits and their sizes."""
+
+from collections.abc import Sequence
+from functools import cache, lru_cache
+from math import prod
+
+import numpy as np
+
+from .._limits import check_limit
+from .arrays import Array, Label, magnitude
+from .cartan import CartanType, bonds, cartan_matrix
+from .roots import root_system
+
+_BLOCK_CELLS = 1 << 18  # keeps a sweep's arrays in the processor's cache
+
+
+def reflection_matrix(kind: CartanType, node: int) -> Array:
+    """The simple reflection, acting on a row of labels from the right."""
+    matrix = np.eye(kind.rank, dtype=np.int64)
+    matrix[node] -= cartan_matrix(kind)[node]
+    return matrix
+
+
+class _Sweeper:
+    """Reflects many weights at once towards the dominant chamber.
+
+    A Dynkin diagram has two colours of nodes, and reflections of one colour commute. Taking
+    the colours in turn reaches the chamber in at most a Coxeter number of steps.
+    """
+
+    def __init__(self, kind: CartanType) -> None:
+        colour = [0] * kind.rank
+        for i, j in bonds(kind):
+            colour[j] = 1 - colour[i]
+        self.order = np.argsort(colour, kind="stable")
+        split = colour.count(0)
+        cartan = cartan_matrix(kind)[np.ix_(self.order, self.order)]
+        first, second = slice(0, split), slice(split, None)
+        self.halves = [
+            (own, other, self._links(-cartan[own, other]))
+            for own, other in ((first, second), (second, first))
+            if cartan[own].size
+        ]
+        self.growth = int(root_system(kind).coroot_heights.max()) * 4
+
+    @staticmethod
+    def _links(strengths: Array) -> list[tuple[Array, Array]]:
+        """The sparse matrix as a few gathers: each takes one neighbour of every other node."""
+        links, columns = [], np.arange(strengths.shape[1])
+        while strengths.any():
+            neighbours = strengths.argmax(axis=0)
+            links.append((neighbours, strengths[neighbours, columns, None].astype(np.int16)))
+            strengths[neighbours, columns] = 0
+        return links
+
+    def settle(self, weights: Array, keep_walls: bool) -> tuple[Array, Array, Array]:
+        """Indices of the weights kept, their dominant images, and the reflections' parity."""
+        dtype = np.int16 if magnitude(weights) * self.growth < 2**15 else np.int64
+        labels = np.ascontiguousarray(weights.T[self.order], dtype=dtype)
+        indices, odd = np.arange(len(weights)), np.zeros(len(weights), dtype=bool)
+        settled = []
+        while True:
+            is_done = labels.min(axis=0) >= 0
+            is_alive = np.True_ if keep_walls else labels.all(axis=0)
+            moving = (~is_done & is_alive).nonzero()[0]
+            if 2 * len(moving) <= len(indices):
+                done = (is_done & is_alive).nonzero()[0]
+                settled.append((indices[done], labels.take(done, axis=1), odd[done]))
+                if not len(moving):
+                    break
+                indices, labels, odd = indices[moving], labels.take(moving, axis=1), odd[moving]
+            for own, other, links in self.halves:
+                negative = np.minimum(labels[own], 0)
+                np.abs(labels[own], out=labels[own])
+                for neighbours, strengths in links:
+                    labels[other] += strengths * negative[neighbours]
+                if not keep_walls:
+                    odd ^= np.logical_xor.reduce(negative < 0, axis=0)
+        indices, labels, odd = (
+            np.concatenate(part, axis=-1) for part in zip(*settled, strict=True)
+        )
+        return indices, labels[self.order.argsort()].T, odd
+
+
+_sweeper = cache(_Sweeper)
+
+
+def _settle(kind: CartanType, weights: Array, keep_walls: bool) -> tuple[Array, Array, Array]:
+    block = max(1, _BLOCK_CELLS // kind.rank)
+    parts = []
+    for start in range(0, max(1, len(weights)), block):
+        indices, labels, odd = _sweeper(kind).settle(weights[start : start + block], keep_walls)
+        parts.append((indices + start, labels, odd))
+    indices, labels, odd = (np.concatenate(part) for part in zip(*parts, strict=True))
+    return indices, labels.astype(np.int64), odd
+
+
+def to_dominant(kind: CartanType, weights: Array) -> tuple[Array, Array]:
+    """The dominant image of every weight, in any order: (index of the weight, its image)."""
+    indices, labels, _ = _settle(kind, weights, keep_walls=True)
+    return indices, labels
+
+
+def straighten(kind: CartanType, shifted: Array) -> tuple[Array, Array, Array]:
+    """Klimyk's step on weights that include rho: (index of the weight, highest weight, sign).
+
+    Weights on a wall of a chamber drop out, and rho is taken off the others.
+    """
+    indices, labels, odd = _settle(kind, shifted, keep_walls=False)
+    return indices, labels - 1, 1 - 2 * odd.astype(np.int64)
+
+
+def check_weight_count(kind: CartanType, count: int, subject: str) -> None:
+    """Refuse to list too many weights; past rank 16, each counts for its greater length."""
+    check_limit("weights", count * max(16, kind.rank) // 16, subject)
+
+
+def orbits(
+    kind: CartanType, tops: Array, nodes: Sequence[int] | None = None
+) -> tuple[Array, Array]:
+    """Every weight in the orbits of `tops` under reflections at `nodes`: (its top's index, it).
+
+    The tops must be dominant at those nodes.
+    """
+    active = np.arange(kind.rank) if nodes is None else np.array(nodes, dtype=np.int64)
+    roots = cartan_matrix(kind)[active]
+    layers = [(np.arange(len(tops)), tops)]
+    while len(layers[-1][0]) and len(active):
+        owners, weights = layers[-1]
+        parents, at = (weights[:, active] > 0).nonzero()
+        lowered = weights[parents] - weights[parents, active[at], None] * roots[at]
+        # Reach each weight once: by the reflection at its first negative label.
+        kept = (lowered[:, active] < 0).argmax(axis=1) == at
+        layers.append((owners[parents[kept]], lowered[kept]))
+    owners, weights = (np.concatenate(part) for part in zip(*layers, strict=True))
+    return owners, weights
+
+
+def subgroup_order(kind: CartanType, nodes: Sequence[int]) -> int:
+    """The order of the group of reflections at `nodes`, by Macdonald's product over its roots."""
+    roots = root_system(kind)
+    outside = np.delete(roots.coefficients, list(nodes), axis=1).any(axis=1)
+    counts = list(enumerate(np.bincount(roots.heights[~outside]).tolist()))[1:]
+    return int(prod((h + 1) ** n for h, n in counts) // prod(h**n for h, n in counts))
+
+
+@cache
+def group_order(kind: CartanType) -> int:
+    return subgroup_order(kind, range(kind.rank))
+
+
+@lru_cache(maxsize=1 << 16)
+def _orbit_size(kind: CartanType, support: tuple[bool, ...]) -> int:
+    return group_order(kind) // subgroup_order(kind, [i for i, on in enumerate(support) if not on])
+
+
+def orbit_size(kind: CartanType, dominant: Label) -> int:
+    return _orbit_size(kind, tuple(map(bool, dominant)))

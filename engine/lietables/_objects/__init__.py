@@ -1,0 +1,1 @@
+"""Algebras, irreps, representations and subalgebras, with their names and notation."""

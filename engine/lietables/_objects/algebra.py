@@ -1,0 +1,223 @@
+"""The `Algebra` class."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from operator import index
+
+from .._errors import InputError
+from .._limits import check_limit
+from .._math.dimensions import irreps_between
+from .._math.embedding import remove_node
+from .._math.invariants import defining_label, fundamental_label
+from .._math.rational import Rational, Vector
+from .._math.roots import root_system
+from . import catalogue, chains, diagrams, embeddings, names
+from .formula import DimensionFormula
+from .geometry import Geometry
+from .irrep import Irrep
+from .notation import LATEX, PLAIN_MATH
+from .parser import Structure, check_label, parse_algebra, parse_charge, parse_irrep, parse_sum
+from .representation import Representation
+from .subalgebra import Subalgebra
+
+IrrepLike = Irrep | str | int | Sequence[Rational]
+
+
+@dataclass(frozen=True, repr=False)
+class Algebra(Geometry):
+    """A simple Lie algebra, U(1), or a product of them. Get one from `lietables.algebra`."""
+
+    _structure: Structure
+
+    @property
+    def name(self) -> str:
+        """The name that physicists use, such as `SO(10)` or `SU(3)xSU(2)xU(1)`."""
+        return str(self._structure)
+
+    @property
+    def cartan_name(self) -> str:
+        """The name in Cartan's classification, such as `D5`."""
+        simple = [f"{series}{rank}" for series, rank in self._structure.factors]
+        return "x".join(simple + ["U(1)"] * self._structure.charge_count)
+
+    @property
+    def slug(self) -> str:
+        """The name as it stands in addresses and file names, such as `so10`."""
+        return names.slug(self.name)
+
+    @property
+    def rank(self) -> int:
+        """The dimension of the Cartan subalgebra."""
+        return self._structure.rank
+
+    @property
+    def dim(self) -> int:
+        """The number of generators."""
+        factors, charge_count = self._structure
+        return sum(root_system(kind).dim for kind in factors) + charge_count
+
+    @property
+    def is_simple(self) -> bool:
+        """False for U(1) and for products."""
+        return self._structure.is_simple
+
+    @property
+    def factors(self) -> tuple[Algebra, ...]:
+        """The simple factors in order, then the U(1)s."""
+        simple = (Algebra(Structure((kind,))) for kind in self._structure.factors)
+        return (*simple, *[Algebra(Structure((), 1))] * self._structure.charge_count)
+
+    def irrep(self, irrep: IrrepLike) -> Irrep:
+        """An irrep by its name, its dimension or its Dynkin label.
+
+        For a product algebra, a sequence holds the labels of all factors and then the charges.
+
+        >>> import lietables as lt
+        >>> lt.algebra("SU(5)").irrep([0, 0, 1, 0]).name
+        '10bar'
+        """
+        if isinstance(irrep, Irrep):
+            if irrep.algebra != self:
+                raise InputError(f"{irrep} is an irrep of {irrep.algebra}, not of {self}")
+            return irrep
+        if isinstance(irrep, str) or not hasattr(irrep, "__len__"):
+            return Irrep(self, parse_irrep(self._structure, str(irrep)))
+        return Irrep(self, self._highest_weight(tuple(irrep)))  # type: ignore[arg-type]
+
+    def _highest_weight(self, entries: Vector) -> Vector:
+        if self.is_simple:
+            return check_label(self._kind, entries)
+        if len(entries) != self.rank:
+            raise InputError(
+                f"{self} has rank {self.rank}, so {list(entries)} has the wrong length"
+            )
+        vector: Vector = ()
+        for kind in self._structure.factors:
+            vector += check_label(kind, entries[len(vector) : len(vector) + kind.rank])
+        return vector + tuple(map(parse_charge, entries[len(vector) :]))
+
+    def representation(self, text: str) -> Representation:
+        """A sum of irreps from its text, such as `1 + 2(8) + 27`."""
+        return Representation(self, parse_sum(self._structure, text))
+
+    @property
+    def singlet(self) -> Irrep:
+        """The trivial irrep."""
+        return Irrep(self, (0,) * self.rank)
+
+    @property
+    def defining(self) -> Irrep:
+        """The lowest non-trivial irrep; for SO(N), the vector."""
+        return Irrep(self, defining_label(self._kind))
+
+    @property
+    def adjoint(self) -> Irrep:
+        """The irrep of the generators."""
+        return Irrep(self, self.highest_root)
+
+    def basic_irreps(self) -> list[Irrep]:
+        """The irreps whose highest weights are the fundamental weights."""
+        return [Irrep(self, fundamental_label(self._kind, node)) for node in range(self.rank)]
+
+    def irreps_of_dimension(self, dim: int) -> list[Irrep]:
+        """All irreps of this dimension, barred ones included."""
+        return [Irrep(self, label) for label in names.names_of_dimension(self._kind, _whole(dim))]
+
+    def irreps_up_to(self, max_dim: int) -> list[Irrep]:
+        """All irreps up to this dimension, lowest first, the singlet and barred ones included."""
+        labels = irreps_between(self._kind, 1, _whole(max_dim))
+        check_limit("table_rows", len(labels), "the list of irreps")
+        return sorted(Irrep(self, label) for label in labels)
+
+    def lowest_irreps(self, count: int) -> list[Irrep]:
+        """The lowest non-trivial irreps, one for each barred pair, as the tables list them.
+
+        For SO(8), the last irrep's partners under triality are added to the count.
+        """
+        check_limit("table_rows", _whole(count), "the list of irreps")
+        return [Irrep(self, label) for label in names.lowest_irreps(self._kind, count)]
+
+    def dimension_formula(self, symbols: Sequence[str] | None = None) -> DimensionFormula:
+        """Weyl's dimension formula in factored form, in the symbols a1, a2, ... by default."""
+        return DimensionFormula._of(self._kind, symbols)
+
+    def dynkin_diagram(self, *, extended: bool = False) -> diagrams.Diagram:
+        """The diagram with our node numbers; short roots are filled, the extra node is 0."""
+        return diagrams.dynkin_diagram(self._kind, extended)
+
+    def subalgebras(self) -> list[Subalgebra]:
+        """The maximal subalgebras up to automorphisms, regular ones first.
+
+        SU(15) also lists `SU(3)#1`, which LieART tabulates although it is not maximal.
+        """
+        return list(catalogue.subalgebras(self))
+
+    def subalgebra(self, name: str, *further: str) -> Subalgebra:
+        """A maximal subalgebra by name, or with several names the end of that chain."""
+        return chains.subalgebra(self, [name, *further])
+
+    def embed(
+        self,
+        name: str,
+        *rules: str,
+        projection: Sequence[Sequence[Rational]] | None = None,
+    ) -> Subalgebra:
+        """Your own embedding, from the defining irrep's branching or from a projection matrix.
+
+        Further rules are checked; in SO(2n), a spinor's rule chooses the chirality.
+
+        >>> import lietables as lt
+        >>> su5 = lt.algebra("SU(5)")
+        >>> standard_model = su5.embed("SU(3)xSU(2)xU(1)", "5 = (3,1)(-1/3) + (1,2)(1/2)")
+        >>> print(su5.irrep("10").branch(standard_model))
+        (1,1)(1) + (3bar,1)(-2/3) + (3,2)(1/6)
+        """
+        if bool(rules) == (projection is not None):
+            raise InputError("give either the rule of the defining irrep or projection=, not both")
+        if projection is not None:
+            return embeddings.from_projection(self, name, projection)
+        return embeddings.from_rules(self, name, rules)
+
+    def remove_node(self, node: int, *, extended: bool = False) -> Subalgebra:
+        """The regular subalgebra left when a node is taken from the plain or extended diagram."""
+        return embeddings.wrap(self, remove_node(self._kind, self._node(node), extended))
+
+    def latex(self) -> str:
+        """The name in LieART's macros, for math mode."""
+        return LATEX.algebra(self.name)
+
+    def __mul__(self, other: Algebra) -> Algebra:
+        if not isinstance(other, Algebra):
+            return NotImplemented
+        return algebra(f"{self}x{other}")
+
+    def __str__(self) -> str:
+        return self.name
+
+    def __repr__(self) -> str:
+        return f"<Algebra {self.name}>"
+
+    def _repr_latex_(self) -> str:
+        return f"${PLAIN_MATH.algebra(self.name)}$"
+
+    def _with_structure(self, structure: Structure) -> Algebra:
+        return Algebra(structure)
+
+
+def _whole(number: int) -> int:
+    if not hasattr(number, "__index__") or number < 0:
+        raise InputError(f"expected a whole number that is not negative, not {number!r}")
+    return index(number)
+
+
+def algebra(name: str | Algebra) -> Algebra:
+    """The algebra of this name, such as `SU(5)`, `so10`, `E_6`, `A4` or `SU(3) x SU(2) x U(1)`.
+
+    SO(3) to SO(6) and Sp(2) give the algebras that they equal, with those algebras' node order.
+
+    >>> algebra("Spin(6)")
+    <Algebra SU(4)>
+    """
+    return name if isinstance(name, Algebra) else Algebra(parse_algebra(name))

@@ -1,0 +1,71 @@
+"""Weyl's dimension formula in symbols."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from math import prod
+
+from .._errors import InputError
+from .._math.arrays import Label, as_labels
+from .._math.cartan import CartanType
+from .._math.rational import Rational, dot, ratio
+from .._math.roots import root_system
+
+
+@dataclass(frozen=True, repr=False)
+class DimensionFormula:
+    """A product of linear factors over a whole number. Call it on a label to evaluate it.
+
+    Each of `factors` holds the coefficients of `symbols`; its constant term is their sum.
+    `str()` gives an expression that Python and SymPy can read.
+
+    >>> import lietables as lt
+    >>> print(lt.algebra("SU(3)").dimension_formula("pq"))
+    (p + 1)*(q + 1)*(p + q + 2)/2
+    """
+
+    symbols: tuple[str, ...]
+    factors: tuple[Label, ...]
+    denominator: int
+
+    @staticmethod
+    def _of(kind: CartanType, symbols: Sequence[str] | None) -> DimensionFormula:
+        chosen = tuple(symbols or (f"a{node + 1}" for node in range(kind.rank)))
+        if len(chosen) != kind.rank:
+            raise InputError(f"the formula needs {kind.rank} symbols, not {len(chosen)}")
+        factors = sorted(
+            as_labels(root_system(kind).coroots), key=lambda c: (-sum(c), c), reverse=True
+        )
+        return DimensionFormula(chosen, tuple(factors), prod(map(sum, factors)))
+
+    def __call__(self, label: Sequence[Rational]) -> Rational:
+        if len(label) != len(self.symbols):
+            raise InputError(f"the formula needs {len(self.symbols)} values, not {len(label)}")
+        return ratio(prod(dot(row, label) + sum(row) for row in self.factors), self.denominator)
+
+    def _brackets(self, symbols: Sequence[str], times: str) -> list[str]:
+        brackets = []
+        for row in self.factors:
+            terms = [
+                s if c == 1 else f"{c}{times}{s}" for c, s in zip(row, symbols, strict=True) if c
+            ]
+            brackets.append(f"({' + '.join(terms)} + {sum(row)})")
+        return brackets
+
+    def __str__(self) -> str:
+        product = "*".join(self._brackets(self.symbols, "*"))
+        return product if self.denominator == 1 else f"{product}/{self.denominator}"
+
+    def __repr__(self) -> str:
+        return f"<DimensionFormula {self}>"
+
+    def latex(self) -> str:
+        """The formula for math mode."""
+        symbols = [re.sub(r"(\d+)$", r"_{\1}", symbol) for symbol in self.symbols]
+        front = "" if self.denominator == 1 else f"\\frac{{1}}{{{self.denominator}}}"
+        return front + "".join(self._brackets(symbols, ""))
+
+    def _repr_latex_(self) -> str:
+        return f"${self.latex()}$"

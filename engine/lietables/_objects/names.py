@@ -1,0 +1,150 @@
+"""The names of algebras, and the dimensional names of irreps."""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+from .._errors import InputError, LimitError
+from .._math.arrays import Label
+from .._math.cartan import CartanType, mirror, symmetric_images
+from .._math.dimensions import dimension_bound, irreps_between
+from .._math.invariants import congruency_class, dimension, scaled_casimir
+
+SO8 = CartanType("D", 4)
+
+
+class Name(NamedTuple):
+    dim: int
+    bar: bool = False
+    primes: int = 0
+    subscript: str = ""
+
+    def __str__(self) -> str:
+        tail = f"_{self.subscript}" if self.subscript else ""
+        return f"{self.dim}{'bar' * self.bar}" + "'" * self.primes + tail
+
+
+def algebra_name(kind: CartanType) -> str:
+    series, n = kind
+    classical = {"A": f"SU({n + 1})", "B": f"SO({2 * n + 1})", "C": f"Sp({2 * n})"}
+    return f"SO({2 * n})" if series == "D" else classical.get(series, f"{series}{n}")
+
+
+def slug(name: str) -> str:
+    """The form of an algebra's or subalgebra's name that goes into addresses."""
+    return name.lower().replace("(", "").replace(")", "").replace("#", "-")
+
+
+def label_text(label: Label) -> str:
+    return f"[{','.join(map(str, label))}]"
+
+
+def has_bar(kind: CartanType, label: Label) -> bool:
+    partner = mirror(kind, label)
+    if partner == label or kind == SO8:
+        return False
+    if kind == ("A", 2) and {label, partner} == {(2, 0), (0, 2)}:
+        return label == (0, 2)
+    own, other = (congruency_class(kind, x)[-1] for x in (label, partner))
+    return own > other if own != other else label < partner
+
+
+def _triality_subscript(label: Label) -> str:
+    values = {"v": label[0], "c": label[2], "s": label[3]}
+    letters = sorted(values, key=values.__getitem__, reverse=True)
+    high, middle, low = (values[letter] for letter in letters)
+    if high == low:
+        return ""
+    if middle in (high, low):
+        return letters[2] if high == middle else letters[0]
+    return letters[0] + letters[1]
+
+
+def _prime_order(kind: CartanType, label: Label) -> tuple[int, Label]:
+    """Among irreps of one dimension, this is equal within a group and orders the groups."""
+    return scaled_casimir(kind, label), tuple(-a for a in max(symmetric_images(kind, label)))
+
+
+@lru_cache(maxsize=1 << 18)
+def sort_key(kind: CartanType, label: Label) -> tuple[int, tuple[int, Label], bool, str]:
+    """By dimension, then primes, then bar or subscript. It needs no search for the name."""
+    subscript = (
+        _triality_subscript(label).replace("v", "a").replace("s", "b") if kind == SO8 else ""
+    )
+    return dimension(kind, label), _prime_order(kind, label), has_bar(kind, label), subscript
+
+
+@lru_cache(maxsize=1 << 16)
+def names_of_dimension(kind: CartanType, dim: int) -> dict[Label, Name]:
+    """Every irrep of this dimension with its name, in the order of `sort_key`."""
+    labels = sorted(irreps_between(kind, dim, dim), key=lambda label: sort_key(kind, label))
+    groups = sorted({_prime_order(kind, label) for label in labels})
+    return {
+        label: Name(
+            dim,
+            has_bar(kind, label),
+            groups.index(_prime_order(kind, label)),
+            _triality_subscript(label) if kind == SO8 else "",
+        )
+        for label in labels
+    }
+
+
+def irrep_name(kind: CartanType, label: Label) -> str:
+    """The dimensional name, or the Dynkin label where the search for it passes its limit."""
+    try:
+        return str(names_of_dimension(kind, dimension(kind, label))[label])
+    except LimitError:
+        return label_text(label)
+
+
+def find_irrep(kind: CartanType, name: Name) -> Label:
+    """The label of the irrep with this name; an error lists the names that come close."""
+    try:
+        named = names_of_dimension(kind, name.dim)
+    except LimitError as error:
+        raise LimitError(f"give the irrep {name} by its Dynkin label: {error}") from None
+    for label, found in named.items():
+        if found == name:
+            return label
+    missing = f"{algebra_name(kind)} has no irrep {name}"
+    if named:
+        listed = ", ".join(f"{found} = {label_text(label)}" for label, found in named.items())
+        raise InputError(f"{missing}; of dimension {name.dim} it has {listed}")
+    digits = str(name.dim)
+    is_label = name == Name(name.dim) and len(digits) == kind.rank > 1
+    hint = f"; for the Dynkin label write ({digits})" if is_label else ""
+    raise InputError(f"{missing}; the nearest are {', '.join(_neighbours(kind, name.dim))}{hint}")
+
+
+def _neighbours(kind: CartanType, dim: int) -> list[str]:
+    """The names of the next dimension below and of the next above."""
+    nearest = []
+    for direction in (-1, 1):
+        found: list[Label] = []
+        width = 1
+        try:
+            while not found and (direction > 0 or width <= 4 * dim):
+                found = irreps_between(kind, *sorted((dim + direction, dim + direction * width)))
+                width *= 4
+        except LimitError:
+            continue
+        if found:
+            closest = min((dimension(kind, label) for label in found), key=lambda d: abs(d - dim))
+            nearest += [str(name) for name in names_of_dimension(kind, closest).values()]
+    return nearest
+
+
+def irreps_up_to(kind: CartanType, max_dim: int) -> list[Label]:
+    """The non-trivial irreps without a bar, lowest first."""
+    labels = irreps_between(kind, 2, max_dim)
+    unbarred = [label for label in labels if not has_bar(kind, label)]
+    return sorted(unbarred, key=lambda label: sort_key(kind, label))
+
+
+def lowest_irreps(kind: CartanType, count: int) -> list[Label]:
+    """The first `count` of `irreps_up_to`, and for SO(8) the rest of the last one's group."""
+    if count < 1:
+        return []
+    labels = irreps_up_to(kind, dimension_bound(kind, 2 * count + 1))
+    last = sort_key(kind, labels[count - 1])[:2]
+    return labels[:count] + [label for label in labels[count:] if sort_key(kind, label)[:2] == last]

@@ -1,0 +1,133 @@
+"""Writing irreps and sums. Plain text is the one source; LaTeX and HTML are converted from it."""
+
+import re
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+_NAME = re.compile(r"(\d+)(bar)?('*)(?:_([a-z]+))?")
+_FACTOR = re.compile(r"\[[^\]]*\]|[^,]+")
+_ALGEBRA = re.compile(r"(SU|SO|Sp|U)\((\d+)\)|([A-G])(\d+)")
+MINUS = "\N{MINUS SIGN}"
+
+
+def product_irrep_text(names: Sequence[str], charges: Sequence[object]) -> str:
+    if len(names) == 1 and not charges:
+        return names[0]
+    return (f"({','.join(names)})" if names else "") + "".join(f"({q})" for q in charges)
+
+
+def with_multiplicity(count: int | str, term: str, is_bracketed: bool) -> str:
+    if count == 1:
+        return term
+    return f"{count}{term}" if is_bracketed else f"{count}({term})"
+
+
+def sum_text(terms: Iterable[tuple[int | str, str]]) -> str:
+    return " + ".join(with_multiplicity(n, term, term[0] == "(") for n, term in terms) or "0"
+
+
+def split_term(term: str, has_simple_factors: bool = True) -> tuple[list[str], list[str]]:
+    """The names and the charges in an irrep as `product_irrep_text` wrote it."""
+    if term[0] != "(":
+        return [term], []
+    brackets = term[1:-1].split(")(")
+    return (_FACTOR.findall(brackets[0]), brackets[1:]) if has_simple_factors else ([], brackets)
+
+
+def compact_label(label: Sequence[object]) -> str:
+    """A Dynkin label as tables print it: commas only where an entry has several digits."""
+    entries = [str(a) for a in label]
+    return f"({(',' if any(len(a) > 1 for a in entries) else '').join(entries)})"
+
+
+def label_latex(label: Sequence[object]) -> str:
+    macro = "dynkincomma" if any(len(str(a)) > 1 for a in label) else "dynkin"
+    return f"\\{macro}{{{','.join(map(str, label))}}}"
+
+
+def _name_latex(name: str, mark: str) -> str:
+    match = _NAME.fullmatch(name)
+    if not match:
+        return label_latex(name[1:-1].split(",")) + (f"_\\mathrm{{{mark}}}" if mark else "")
+    dim, bar, primes, subscript = match.groups("")
+    if subscript and mark:
+        return f"({_name_latex(name, '')})_\\mathrm{{{mark}}}"
+    subscript = subscript or mark
+    macro = f"\\irrep{bar}{'sub' * bool(subscript)}" + (f"[{len(primes)}]" if primes else "")
+    return f"{macro}{{{dim}}}" + (f"{{{subscript}}}" if subscript else "")
+
+
+def _name_html(name: str, mark: str) -> str:
+    """The hidden words keep bars and subscripts in copied text and for screen readers."""
+    match = _NAME.fullmatch(name)
+    dim, bar, primes, subscript = match.groups("") if match else (name, "", "", "")
+    html = f"<u>{dim}</u><i>bar</i>" if bar else dim
+    html += "\N{PRIME}" * len(primes) + (f"<i>_</i><sub>{subscript}</sub>" if subscript else "")
+    html = f"<b>{html}</b>"
+    if mark:
+        html = (f"({html})" if subscript else html) + f"<i>_</i><sub>{mark}</sub>"
+    return html
+
+
+@dataclass(frozen=True)
+class Markup:
+    """How one output language sets names, charges and algebras."""
+
+    name: Callable[[str, str], str]
+    minus: str
+    plus: str
+    times: str
+    classical: str
+    exceptional: str
+    number: str
+
+    def irrep(self, term: str, has_simple_factors: bool = True, mark: str = "") -> str:
+        """`mark` is a subscript, s or a, for a term of a square."""
+        return _convert_irrep(self, term, has_simple_factors, mark)
+
+    def term(self, count: int | str, term: str, has_simple_factors: bool, mark: str = "") -> str:
+        return with_multiplicity(count, self.irrep(term, has_simple_factors, mark), term[0] == "(")
+
+    def sum(self, terms: Iterable[tuple[int | str, str]], has_simple_factors: bool = True) -> str:
+        return self.plus.join(self.term(n, term, has_simple_factors) for n, term in terms) or "0"
+
+    def algebra(self, name: str) -> str:
+        factors, _, number = name.partition("#")
+        parts = [
+            self.classical.format(family, size) if family else self.exceptional.format(series, rank)
+            for family, size, series, rank in _ALGEBRA.findall(factors)
+        ]
+        return self.times.join(parts) + (self.number.format(number) if number else "")
+
+    def __hash__(self) -> int:
+        return id(self)
+
+
+@lru_cache(maxsize=1 << 16)
+def _convert_irrep(markup: Markup, term: str, has_simple_factors: bool, mark: str) -> str:
+    names, charges = split_term(term, has_simple_factors)
+    return product_irrep_text(
+        [markup.name(name, mark) for name in names], [q.replace("-", markup.minus) for q in charges]
+    )
+
+
+LATEX = Markup(_name_latex, "-", "+", r"{\otimes}", "\\{}{{{}}}", "\\{}{{{}}}", r"\,\#{}")
+HTML = Markup(
+    _name_html, MINUS, " + ", "\N{MULTIPLICATION SIGN}", "{}({})", "{}<sub>{}</sub>", " #{}"
+)
+
+
+def _name_math(name: str, _mark: str) -> str:
+    match = _NAME.fullmatch(name)
+    if not match:
+        return name
+    dim, bar, primes, subscript = match.groups("")
+    bold = f"\\overline{{\\mathbf{{{dim}}}}}" if bar else f"\\mathbf{{{dim}}}"
+    return bold + primes + (f"_\\mathrm{{{subscript}}}" if subscript else "")
+
+
+# Jupyter's MathJax knows none of LieART's macros.
+PLAIN_MATH = Markup(
+    _name_math, "-", "+", r"\times", r"\mathrm{{{}}}({})", r"\mathrm{{{}}}_{{{}}}", r"\,\#{}"
+)

@@ -1,0 +1,247 @@
+"""The `Representation` class: a sum of irreps."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from operator import index, mul
+from typing import TYPE_CHECKING, Any, Literal
+
+from .._errors import InputError
+from .._limits import check_limit
+from .._math import invariants, reductive
+from .._math.arrays import add_terms
+from .._math.plethysm import plethysm
+from .._math.rational import Vector
+from .._math.reductive import Sum
+from .._math.roots import root_system
+from . import names, notation
+
+if TYPE_CHECKING:
+    from .algebra import Algebra, IrrepLike
+    from .irrep import Irrep
+    from .subalgebra import Subalgebra
+
+
+class Representation:
+    """A sum of irreps with multiplicities. It is immutable and hashable.
+
+    `+` adds, `*` is the tensor product (or a multiple, with a whole number), `**` is a tensor
+    power, and `-` takes away a part. Iteration gives the distinct irreps in printed order.
+    """
+
+    _algebra: Algebra
+    _terms: Sum
+
+    def __init__(self, algebra: Algebra, terms: Sum) -> None:
+        self.__dict__.update(_algebra=algebra, _terms=terms)
+
+    @property
+    def algebra(self) -> Algebra:
+        """The algebra that it represents."""
+        return self._algebra
+
+    @cached_property
+    def dim(self) -> int:
+        """The dimension."""
+        factors = self._algebra._structure.factors
+        return sum(
+            n * reductive.total_dimension(factors, irrep) for irrep, n in self._terms.items()
+        )
+
+    @property
+    def index(self) -> int:
+        """The Dynkin index, with long roots of squared length 2: 1 for the SU(N) fundamental."""
+        kind = self._algebra._kind
+        return sum(n * invariants.index(kind, irrep.label) for irrep, n in self._unsorted())
+
+    @property
+    def anomaly(self) -> int:
+        """The cubic anomaly, with the defining irrep as 1. It is 0 outside SU(N >= 3)."""
+        kind = self._algebra._kind
+        if kind.series != "A" or kind.rank < 2:
+            return 0
+        return sum(n * invariants.cubic_anomaly(kind, irrep.label) for irrep, n in self._unsorted())
+
+    def _unsorted(self) -> list[tuple[Irrep, int]]:
+        from .irrep import Irrep  # a subclass, so it cannot be imported first
+
+        return [(Irrep(self._algebra, irrep), n) for irrep, n in self._terms.items()]
+
+    @cached_property
+    def _sorted(self) -> list[tuple[Irrep, int]]:
+        return sorted(self._unsorted(), key=lambda item: item[0]._sort_key())
+
+    def items(self) -> list[tuple[Irrep, int]]:
+        """Each irrep with its multiplicity, in printed order."""
+        return list(self._sorted)
+
+    def irreps(self) -> list[Irrep]:
+        """The irreps in printed order, each as often as it occurs."""
+        check_limit("weights", sum(self._terms.values()), "the list of irreps")
+        return [irrep for irrep, count in self._sorted for _ in range(count)]
+
+    def multiplicity(self, irrep: IrrepLike) -> int:
+        """How often an irrep occurs; it may be given by name or label."""
+        return self._terms.get(self._algebra.irrep(irrep)._highest, 0)
+
+    def conjugate(self) -> Representation:
+        """The complex conjugate. In SO(4k) this is not what a bar marks."""
+        factors = self._algebra._structure.factors
+        return self._like({reductive.dual(factors, irrep): n for irrep, n in self._terms.items()})
+
+    def _highest_first(self, weights: Sum) -> Sum:
+        factors = self._algebra._structure.factors
+        levels = [x for kind in factors for x in root_system(kind).level_vector]
+        order = sorted(weights, key=lambda w: (sum(map(mul, w, levels)), w), reverse=True)
+        return {weight: weights[weight] for weight in order}
+
+    def dominant_weights(self) -> dict[Vector, int]:
+        """The dominant weights with their multiplicities, highest first."""
+        factors = self._algebra._structure.factors
+        return self._highest_first(reductive.dominant_weights(factors, self._terms))
+
+    def weights(self) -> dict[Vector, int]:
+        """All weights with their multiplicities, highest first."""
+        return self._highest_first(reductive.weights(self._algebra._structure.factors, self._terms))
+
+    def branch(
+        self, subalgebra: str | Subalgebra, *further: str | Subalgebra, factor: int | None = None
+    ) -> Representation:
+        """The decomposition under a subalgebra, or with several names along that chain.
+
+        Each name is the whole next algebra. With `factor`, counted from 1, the first name is a
+        subalgebra of that factor alone.
+
+        >>> import lietables as lt
+        >>> print(lt.algebra("E6").irrep("27").branch("SO(10)xU(1)", "SO(10)"))
+        1 + 10 + 16
+        """
+        from .chains import branch  # chains build representations
+
+        return branch(self, [subalgebra, *further], factor)
+
+    def plethysm(self, shape: Sequence[int]) -> Representation:
+        """The part of a tensor power with the symmetry of a Young diagram, given by its rows."""
+        try:
+            rows = tuple(map(index, shape))
+        except TypeError:
+            rows = (-1,)
+        if any(row < 0 for row in rows) or list(rows) != sorted(rows, reverse=True):
+            raise InputError(
+                f"a shape lists row lengths that do not increase, like [2, 1]; {shape!r} does not"
+            )
+        check_limit("power", sum(rows), f"a power of {sum(rows)}")
+        rows = tuple(row for row in rows if row)
+        if len(rows) > self.dim:
+            return self._like({})
+        factors = self._algebra._structure.factors
+        return self._like(plethysm(factors, self._algebra.rank, self._terms, rows))
+
+    def sym(self, power: int) -> Representation:
+        """The totally symmetric part of a tensor power."""
+        return self.plethysm([_exponent(power)])
+
+    def alt(self, power: int) -> Representation:
+        """The totally antisymmetric part of a tensor power."""
+        return self.plethysm([1] * _exponent(power))
+
+    def _like(self, terms: Sum) -> Representation:
+        return Representation(self._algebra, terms)
+
+    def _terms_of(self, other: Representation) -> Sum:
+        if other._algebra != self._algebra:
+            raise InputError(f"cannot combine irreps of {self._algebra} and of {other._algebra}")
+        return other._terms
+
+    def _plus(self, other: Representation, sign: int) -> Sum:
+        total = dict(self._terms)
+        add_terms(total, self._terms_of(other), sign)
+        return total
+
+    def __add__(self, other: Representation | Literal[0]) -> Representation:
+        if isinstance(other, Representation):
+            return self._like(self._plus(other, 1))
+        return self if other == 0 else NotImplemented  # the zero that sum() starts from
+
+    __radd__ = __add__
+
+    def __sub__(self, other: Representation) -> Representation:
+        if not isinstance(other, Representation):
+            return NotImplemented
+        total = self._plus(other, -1)
+        if lacking := {irrep: -count for irrep, count in total.items() if count < 0}:
+            raise InputError(f"cannot subtract: the first sum lacks {self._like(lacking)}")
+        return self._like(total)
+
+    def __mul__(self, other: Representation | int) -> Representation:
+        if isinstance(other, Representation):
+            factors = self._algebra._structure.factors
+            return self._like(reductive.times(factors, self._terms, self._terms_of(other)))
+        if not hasattr(other, "__index__"):
+            return NotImplemented
+        if other < 0:
+            raise InputError(f"a multiplicity cannot be negative, like {other}")
+        return self._like({irrep: n * index(other) for irrep, n in self._terms.items() if other})
+
+    __rmul__ = __mul__
+
+    def __pow__(self, power: int) -> Representation:
+        result = self._like({(0,) * self._algebra.rank: 1})
+        for _ in range(_exponent(power)):
+            result *= self
+        return result
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Representation):
+            return NotImplemented
+        return self._algebra == other._algebra and self._terms == other._terms
+
+    def __hash__(self) -> int:
+        return hash(frozenset(self._terms.items()))
+
+    def __setattr__(self, name: str, value: Any) -> None:
+        raise AttributeError(f"{type(self).__name__} is immutable")
+
+    def __iter__(self) -> Iterator[Irrep]:
+        return (irrep for irrep, _ in self._sorted)
+
+    def __len__(self) -> int:
+        return len(self._terms)
+
+    def __contains__(self, irrep: IrrepLike) -> bool:
+        return self.multiplicity(irrep) > 0
+
+    def _named_terms(self) -> list[tuple[int, str]]:
+        return [(count, irrep.name) for irrep, count in self._sorted]
+
+    def labels(self) -> str:
+        """The sum with Dynkin labels in place of names."""
+        factors = self._algebra._structure.factors
+
+        def text(irrep: Irrep) -> str:
+            labels, charges = reductive.split(factors, irrep._highest)
+            return notation.product_irrep_text([names.label_text(a) for _, a in labels], charges)
+
+        return notation.sum_text((count, text(irrep)) for irrep, count in self._sorted)
+
+    def latex(self) -> str:
+        """The sum in LieART's macros, for math mode."""
+        return notation.LATEX.sum(self._named_terms(), bool(self._algebra._structure.factors))
+
+    def __str__(self) -> str:
+        return notation.sum_text(self._named_terms())
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} {self} of {self._algebra}>"
+
+    def _repr_latex_(self) -> str:
+        has_simple_factors = bool(self._algebra._structure.factors)
+        return f"${notation.PLAIN_MATH.sum(self._named_terms(), has_simple_factors)}$"
+
+
+def _exponent(power: int) -> int:
+    if not hasattr(power, "__index__") or power < 0:
+        raise InputError(f"a power must be a whole number that is not negative, not {power!r}")
+    check_limit("power", power, f"a power of {power}")
+    return index(power)

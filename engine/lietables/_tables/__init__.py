@@ -1,0 +1,1 @@
+"""From specs to verified records: spec -> jobs -> joblib -> checks -> cache."""

@@ -1,0 +1,141 @@
+"""Jobs: one table each, stated in plain values, computed and checked anywhere."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+from .._errors import LimitError, VerificationError
+from .._math.arrays import Label
+from .._objects.algebra import Algebra, algebra
+from .._objects.irrep import Irrep
+from .._objects.names import algebra_name, irrep_name
+from .._objects.representation import Representation
+from .._objects.subalgebra import Subalgebra
+from . import checks
+from .records import Labels, Record, number, restore_embedding
+
+
+class _Namer:
+    """Names irreps, and keeps the label of every name that it gave out."""
+
+    def __init__(self) -> None:
+        self._named: dict[Irrep, str] = {}
+
+    def name(self, irrep: Irrep) -> str:
+        if irrep not in self._named:
+            self._named[irrep] = irrep.name
+        return self._named[irrep]
+
+    def terms(self, total: Representation) -> list[list[int | str]]:
+        return [[number(count), self.name(irrep)] for irrep, count in total.items()]
+
+    def labels(self) -> Labels:
+        found: Labels = {}
+        for kind, label in sorted({part for irrep in self._named for part in irrep._split()[0]}):
+            found.setdefault(algebra_name(kind), {})[irrep_name(kind, label)] = list(label)
+        return found
+
+
+def _stop_at_fault(faults: Iterable[checks.Fault], name: str) -> None:
+    for row, fault in faults:
+        subject = " x ".join(row["factors"]) if "factors" in row else row["irrep"]
+        raise VerificationError(f"{name}, row {subject}: {fault}")
+
+
+def _branch(inner: Subalgebra, irreps: Sequence[Irrep]) -> tuple[list[Representation], Record]:
+    namer, results = _Namer(), inner.branchings(irreps)
+    rows = [
+        {"irrep": namer.name(irrep), "terms": namer.terms(result)}
+        for irrep, result in zip(irreps, results, strict=True)
+    ]
+    labels = namer.labels()
+    _stop_at_fault(checks.branching_faults(inner, rows, labels), f"{inner.parent} -> {inner}")
+    return results, {"rows": rows, "labels": labels}
+
+
+def _singlet_count(branching: Representation) -> str:
+    """Like `2+1*`: the singlets with a charge, then those of all factors, U(1)s included."""
+    singlets = [(irrep, n) for irrep, n in branching._unsorted() if not any(irrep.label)]
+    total = sum(n for _, n in singlets)
+    if not branching.algebra._structure.charge_count:
+        return str(total)
+    neutral = sum(n for irrep, n in singlets if not any(irrep.charges))
+    parts = [str(total - neutral)] * (total > neutral) + [f"{neutral}*"] * (neutral > 0)
+    return "+".join(parts) or "0"
+
+
+def irrep_properties(irrep: Irrep) -> Record:
+    kind = irrep.algebra._kind
+    row: Record = {
+        "label": list(irrep.label),
+        "name": irrep.name,
+        "dim": str(irrep.dim),
+        "index": str(irrep.index),
+        "casimir": str(irrep.casimir),
+        "congruency": list(irrep.congruency),
+        "reality": irrep.reality,
+    }
+    if kind.series == "A" and kind.rank > 1:
+        row["anomaly"] = str(irrep.anomaly)
+    if kind.rank == 2:
+        row["dominant_weights"] = [
+            [number(n), list(w)] for w, n in irrep.dominant_weights().items()
+        ]
+    return row
+
+
+@dataclass(frozen=True)
+class Job:
+    """`rows` holds the labels of each row's irreps; `subalgebras` their names and projections."""
+
+    kind: str
+    algebra: str
+    rows: list[tuple[Label, ...]]
+    subalgebras: list[Record]
+
+    def __str__(self) -> str:
+        if self.kind == "branching":
+            return f"{self.algebra} -> {self.subalgebras[0]['name']}"
+        return f"{self.algebra} {self.kind}"
+
+    def compute(self) -> Record:
+        """The checked rows, and the labels of the names in them."""
+        parent = algebra(self.algebra)
+        inners = [restore_embedding(parent, entry) for entry in self.subalgebras]
+        rows = [[Irrep(parent, label) for label in row] for row in self.rows]
+        try:
+            if self.kind == "products":
+                return _products(parent, rows)
+            irreps = [irrep for (irrep,) in rows]
+            return (
+                _irreps(irreps, inners) if self.kind == "irreps" else _branch(inners[0], irreps)[1]
+            )
+        except LimitError as error:
+            raise LimitError(f"in the table {self}, {error}") from None
+
+
+def _irreps(irreps: Sequence[Irrep], columns: Sequence[Subalgebra]) -> Record:
+    counts = {inner.name: list(map(_singlet_count, _branch(inner, irreps)[0])) for inner in columns}
+    rows = [
+        irrep_properties(irrep) | {"singlets": {name: own[i] for name, own in counts.items()}}
+        for i, irrep in enumerate(irreps)
+    ]
+    labels = {irreps[0].algebra.name: {row["name"]: row["label"] for row in rows}}
+    return {"rows": rows, "labels": labels}
+
+
+def _products(parent: Algebra, pairs: Sequence[Sequence[Irrep]]) -> Record:
+    namer, rows = _Namer(), []
+    for left, right in pairs:
+        product = left * right
+        row: Record = {
+            "factors": [namer.name(left), namer.name(right)],
+            "terms": namer.terms(product),
+        }
+        if left == right:
+            symmetric = left.sym(2)
+            row["symmetric"] = namer.terms(symmetric)
+            row["antisymmetric"] = namer.terms(product - symmetric)
+        rows.append(row)
+    labels = namer.labels()
+    _stop_at_fault(checks.product_faults(parent, rows, labels), f"{parent} products")
+    return {"rows": rows, "labels": labels}

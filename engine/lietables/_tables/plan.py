@@ -1,0 +1,74 @@
+"""From a spec to its jobs, and from their results to the algebra's record."""
+
+import json
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from .._objects.subalgebra import Subalgebra
+from .jobs import Job
+from .records import FORMAT, Labels, Record, describe_embedding, number
+from .spec import Spec
+
+
+@dataclass(frozen=True)
+class Plan:
+    """`outline` is the record without any rows."""
+
+    outline: Record
+    jobs: list[Job]
+
+    def assemble(self, results: Sequence[bytes]) -> Record:
+        record = self.outline | {"subalgebras": [dict(e) for e in self.outline["subalgebras"]]}
+        entries = iter(record["subalgebras"])
+        labels: Labels = {}
+        for job, result in zip(self.jobs, map(json.loads, results), strict=True):
+            if job.kind == "branching":
+                next(entries)["rules"] = result["rows"]
+            else:
+                record[job.kind] = result["rows"]
+            for name, named in result["labels"].items():
+                labels.setdefault(name, {}).update(named)
+        return record | {"labels": labels}
+
+
+def describe_subalgebra(inner: Subalgebra) -> Record:
+    return describe_embedding(inner) | {
+        "slug": inner.slug,
+        "type": inner.type,
+        "maximal": inner.maximal,
+        "embedding_index": list(map(number, inner.embedding_index)),
+        "rule": inner.rule,
+    }
+
+
+def plan(spec: Spec) -> Plan:
+    algebra = spec.algebra
+    columns = [describe_embedding(inner) for inner in spec.singlets]
+    branched = [(irrep.label,) for irrep in spec.branchings]
+    jobs = [
+        Job("irreps", algebra.name, [(irrep.label,) for irrep in spec.irreps], columns),
+        Job("products", algebra.name, [(a.label, b.label) for a, b in spec.products], []),
+        *(
+            Job("branching", algebra.name, list(branched), [describe_embedding(inner)])
+            for inner, _ in spec.subalgebras
+        ),
+    ]
+    outline = {
+        "format": FORMAT,
+        "algebra": algebra.name,
+        "slug": algebra.slug,
+        "cartan_name": algebra.cartan_name,
+        "title": spec.title,
+        "note": spec.note,
+        "rank": algebra.rank,
+        "dim": algebra.dim,
+        "dual_coxeter_number": algebra.dual_coxeter_number,
+        "centre": list(algebra.centre),
+        "cartan_matrix": [list(row) for row in algebra.cartan_matrix],
+        "index_unit": algebra.defining.index,
+        "singlet_columns": columns,
+        "irreps": [],
+        "products": [],
+        "subalgebras": [describe_subalgebra(h) | {"note": note} for h, note in spec.subalgebras],
+    }
+    return Plan(outline, [job for job in jobs if job.rows])

@@ -1,0 +1,101 @@
+"""The data files: one record for each algebra. docs/data.md describes the format."""
+
+import json
+from collections.abc import Iterator
+from fractions import Fraction
+from pathlib import Path
+from typing import Any, Literal, NamedTuple
+
+from .._errors import InputError
+from .._math.embedding import Embedding
+from .._math.rational import Rational
+from .._objects.algebra import Algebra, algebra
+from .._objects.embeddings import wrap
+from .._objects.parser import parse_charge, parse_target
+from .._objects.subalgebra import Subalgebra
+
+FORMAT = 1
+
+Record = dict[str, Any]
+Labels = dict[str, dict[str, list[int]]]
+"""For each simple algebra, the Dynkin label of each name."""
+
+
+def number(value: Rational) -> int | str:
+    """A number as JSON holds it: as text if a reader in floating point could change it."""
+    return int(value) if value.denominator == 1 and abs(Fraction(value)) <= 2**53 else str(value)
+
+
+def encode(record: object) -> bytes:
+    return json.dumps(record, separators=(",", ":"), ensure_ascii=False).encode()
+
+
+class Table(NamedTuple):
+    """One table of a record; `subalgebra` is the entry that a table of branchings belongs to."""
+
+    record: Record
+    kind: Literal["irreps", "products", "branching"]
+    rows: list[Record]
+    subalgebra: Record
+
+    @property
+    def address(self) -> str:
+        """Where the site shows it, such as `su5/branching/sp4`."""
+        inner = f"/{self.subalgebra['slug']}" if self.subalgebra else ""
+        return f"{self.record['slug']}/{self.kind}{inner}"
+
+    def row_key(self, row: Record) -> str:
+        """What a row is about, such as `10` or `10 x 5`."""
+        return " x ".join(self.subjects(row))
+
+    def subjects(self, row: Record) -> list[str]:
+        if self.kind == "products":
+            return list(row["factors"])
+        return [row["name" if self.kind == "irreps" else "irrep"]]
+
+    def row_name(self, row: Record) -> str:
+        inner = f" -> {self.subalgebra['name']}" if self.subalgebra else ""
+        return f"{self.record['algebra']} {self.row_key(row)}{inner}"
+
+
+def tables(record: Record) -> Iterator[Table]:
+    if record["irreps"]:
+        yield Table(record, "irreps", record["irreps"], {})
+    if record["products"]:
+        yield Table(record, "products", record["products"], {})
+    for entry in record["subalgebras"]:
+        yield Table(record, "branching", entry["rules"], entry)
+
+
+def describe_embedding(inner: Subalgebra) -> Record:
+    return {"name": inner.name, "projection": [list(map(number, row)) for row in inner.projection]}
+
+
+def restore_embedding(parent: Algebra, entry: Record) -> Subalgebra:
+    structure, count, _ = parse_target(entry["name"])
+    matrix = tuple(tuple(map(parse_charge, row)) for row in entry["projection"])
+    if len(matrix) != structure.rank or any(len(row) != parent.rank for row in matrix):
+        raise InputError(f"the projection to {entry['name']} has the wrong shape")
+    return wrap(parent, Embedding(parent._kind, structure.factors, matrix), count)
+
+
+def record_files(folder: Path) -> list[Path]:
+    """The data files of a build, given its folder, its site or its data folder."""
+    for data in (folder / "site" / "data", folder / "data", folder):
+        if files := sorted(data.glob("*.json")):
+            return files
+    raise InputError(f"{folder} holds no build; make one with `lietables build --out {folder}`")
+
+
+def read_record(path: Path) -> Record:
+    try:
+        record: Record = json.loads(path.read_bytes())
+        if record["format"] != FORMAT:
+            raise InputError(f"this lietables reads format {FORMAT}, not {record['format']}")
+        algebra(record["algebra"])
+        for table in tables(record):
+            [table.address + table.row_key(row) for row in table.rows]
+    except (ValueError, KeyError, TypeError) as error:
+        cause = f"it lacks {error}" if isinstance(error, KeyError) else error
+        raise InputError(f"{path} is not a readable data file: {cause}") from None
+    return record

@@ -1,0 +1,103 @@
+"""The rows that a spec asks for: the lowest n, all up to a dimension, or a list."""
+
+from collections.abc import Sequence
+
+from .._limits import check_limit
+from .._objects.algebra import Algebra
+from .._objects.irrep import Irrep
+from .._objects.names import has_bar
+from .._objects.parser import split_factors
+from .source import Value
+
+Pair = tuple[Irrep, Irrep]
+
+
+def _is_barred(irrep: Irrep) -> bool:
+    return has_bar(irrep.algebra._kind, irrep.label)
+
+
+def _barred_partner(irrep: Irrep) -> Irrep:
+    """The irrep whose name differs by a bar, or the irrep itself; SO(8) has no bars."""
+    mirror = irrep.mirror()
+    return mirror if _is_barred(irrep) or _is_barred(mirror) else irrep
+
+
+def _read(algebra: Algebra, value: Value, example: str) -> tuple[list[Irrep], list[Value]]:
+    """The irreps without a bar that a bound selects, and the entries listed one by one."""
+    if isinstance(value.content, list):
+        return [], value.items()
+    if isinstance(value.content, str):
+        value.fail(
+            f"{value.content[:40]!r} does not say which rows are meant; write {{lowest: 20}}, "
+            f"{{max_dim: 500}} or a list like {example}"
+        )
+    fields = value.fields(["lowest", "max_dim", "list"])
+    if "lowest" in fields and "max_dim" in fields:
+        fields["max_dim"].fail("both lowest and max_dim are given; keep one")
+    bounded: list[Irrep] = []
+    if "lowest" in fields:
+        with fields["lowest"].located():
+            bounded = algebra.lowest_irreps(fields["lowest"].whole_number("lowest"))
+    if "max_dim" in fields:
+        with fields["max_dim"].located():
+            every = algebra.irreps_up_to(fields["max_dim"].whole_number("max_dim"))
+        bounded = [irrep for irrep in every[1:] if not _is_barred(irrep)]
+        if not bounded:
+            fields["max_dim"].fail(f"no irrep is that small; the lowest is {algebra.defining}")
+    return bounded, fields["list"].items() if "list" in fields else []
+
+
+def _irrep(algebra: Algebra, value: Value) -> Irrep:
+    with value.located():
+        if isinstance(value.content, list):
+            return algebra.irrep(f"[{','.join(entry.text('a number') for entry in value.content)}]")
+        return algebra.irrep(value.text("an irrep"))
+
+
+def select_irreps(algebra: Algebra, value: Value, *, both_chiralities: bool = False) -> list[Irrep]:
+    """In SO(4k) a barred irrep is no conjugate, so its branching needs a row of its own."""
+    bounded, entries = _read(algebra, value, "[10, 16]")
+    listed: dict[Irrep, None] = {}
+    for entry in entries:
+        if (irrep := _irrep(algebra, entry)) in listed:
+            entry.fail(f"the irrep {irrep} is listed twice; a Dynkin label needs its own brackets")
+        listed[irrep] = None
+    if both_chiralities:
+        bounded += [_barred_partner(irrep) for irrep in bounded if irrep.reality != "complex"]
+    chosen = {*bounded, *listed}
+    with value.located():
+        check_limit("table_rows", len(chosen), "the table")
+    return sorted(chosen)
+
+
+def _pair(algebra: Algebra, value: Value) -> Pair:
+    if isinstance(value.content, list):
+        factors = value.items()
+    else:
+        factors = [Value(value.path, value.line, t) for t in split_factors(value.text("a product"))]
+    if len(factors) != 2:
+        value.fail("a product has two factors, like '16 x 16'; `lietables product` takes more")
+    return _irrep(algebra, factors[0]), _irrep(algebra, factors[1])
+
+
+def _all_pairs(unbarred: Sequence[Irrep]) -> list[Pair]:
+    """One of each product and its mirror image: the one whose lower factor has no bar."""
+    partners = [_barred_partner(irrep) for irrep in unbarred]
+    pairs = []
+    for count, (left, left_partner) in enumerate(zip(unbarred, partners, strict=True), 1):
+        pairs += [(left, right) for right in unbarred[:count]]
+        if left_partner != left:
+            lower = zip(unbarred[:count], partners, strict=False)
+            pairs += [(left_partner, right) for right, partner in lower if partner != right]
+    return pairs
+
+
+def select_products(algebra: Algebra, value: Value) -> list[Pair]:
+    bounded, entries = _read(algebra, value, "[16 x 16]")
+    with value.located():
+        check_limit("table_rows", len(bounded) * (len(bounded) + 1) // 2, "the table")
+        chosen: dict[frozenset[Irrep], Pair] = {}
+        for pair in (*_all_pairs(bounded), *(_pair(algebra, entry) for entry in entries)):
+            chosen.setdefault(frozenset(pair), pair)
+        check_limit("table_rows", len(chosen), "the table")
+    return list(chosen.values())

@@ -1,0 +1,179 @@
+"""Specs: which tables to make for one algebra. docs/specs.md describes the format."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from .._errors import InputError
+from .._objects.algebra import Algebra, algebra
+from .._objects.irrep import Irrep
+from .._objects.parser import parse_target
+from .._objects.subalgebra import Subalgebra
+from .selection import Pair, select_irreps, select_products
+from .source import Value, read_yaml
+
+FORMAT = 1
+KEYS = (
+    "format",
+    "algebra",
+    "title",
+    "note",
+    "irreps",
+    "products",
+    "branchings",
+    "singlets",
+    "subalgebras",
+)
+
+
+@dataclass(frozen=True)
+class Spec:
+    algebra: Algebra
+    title: str
+    note: str
+    irreps: list[Irrep]
+    products: list[Pair]
+    branchings: list[Irrep]
+    singlets: list[Subalgebra]
+    subalgebras: list[tuple[Subalgebra, str]]
+    """Each with its note."""
+
+
+def _read_header(path: Path) -> tuple[Algebra, dict[str, Value]]:
+    root = read_yaml(path)
+    # A later format may have other keys, and the message should blame the format.
+    for name, (_, value) in root.content.items() if isinstance(root.content, dict) else ():
+        if name.lower() == "format" and value.whole_number("format") != FORMAT:
+            value.fail(f"this lietables reads format {FORMAT}, not {value.content}; upgrade it")
+    fields = root.fields(KEYS)
+    if "algebra" not in fields:
+        root.fail("the spec names no algebra; add a line like 'algebra: SO(10)'")
+    with fields["algebra"].located():
+        found = algebra(fields["algebra"].text("an algebra"))
+    if not found.is_simple:
+        fields["algebra"].fail(f"{found} is not simple; tables are made for one simple algebra")
+    return found, fields
+
+
+def _free_text(fields: dict[str, Value], key: str) -> str:
+    is_given = key in fields and fields[key].content != ""
+    return " ".join(fields[key].text(f"the {key} as text").split()) if is_given else ""
+
+
+def _by_name(parent: Algebra, name: Value) -> Subalgebra:
+    with name.located():
+        return parent.subalgebra(
+            *re.split("-?>|[\N{SUPERSET OF}\N{RIGHTWARDS ARROW}]", name.text("a subalgebra"))
+        )
+
+
+def _defined(parent: Algebra, name: Value, entry: Value) -> tuple[Subalgebra, str]:
+    fields = entry.fields(["rule", "note"]) if isinstance(entry.content, dict) else {"rule": entry}
+    if "rule" not in fields or fields["rule"].content == "":
+        return _by_name(parent, name), _free_text(fields, "note")
+    with name.located():
+        rules = [rule.text("a rule like '5 = (4)(1) + (1)(-4)'") for rule in fields["rule"].items()]
+        if not rules:
+            name.fail("the list of rules is empty; state the rule of the defining irrep")
+        return parent.embed(name.text("a subalgebra"), *rules), _free_text(fields, "note")
+
+
+def _identity(name: str) -> tuple[object, int]:
+    structure, number, _ = parse_target(name)
+    return structure, number or 1
+
+
+def _subalgebras(parent: Algebra, value: Value) -> list[tuple[Subalgebra, str]]:
+    found: dict[object, tuple[Subalgebra, str]] = {}
+    for item in value.items():
+        if isinstance(item.content, dict):
+            listed = [(key, _defined(parent, key, entry)) for key, entry in item.content.values()]
+        elif item.text("a subalgebra").lower() == "maximal":
+            listed = [(item, (inner, "")) for inner in parent.subalgebras() if inner.maximal]
+        else:
+            listed = [(item, (_by_name(parent, item), ""))]
+        for key, (inner, note) in listed:
+            if _identity(inner.name) in found:
+                key.fail(f"{inner} is listed twice; number two embeddings, like {inner.algebra}#2")
+            found[_identity(inner.name)] = inner, note
+    return list(found.values())
+
+
+def _singlets(parent: Algebra, value: Value, own: Sequence[Subalgebra]) -> list[Subalgebra]:
+    known = {_identity(inner.name): inner for inner in own}
+    columns: dict[object, Subalgebra] = {}
+    for item in value.items():
+        try:
+            inner = known[_identity(item.text("a subalgebra"))]
+        except (InputError, KeyError):
+            inner = _by_name(parent, item)
+        if _identity(inner.name) in columns:
+            item.fail(f"the singlet column {inner} is listed twice; keep one")
+        columns[_identity(inner.name)] = inner
+    return list(columns.values())
+
+
+def _read_spec(parent: Algebra, fields: dict[str, Value]) -> Spec:
+    nothing = Value(fields["algebra"].path, fields["algebra"].line, [])
+    irreps = select_irreps(parent, fields.get("irreps", nothing))
+    products = select_products(parent, fields.get("products", nothing))
+    subalgebras = _subalgebras(parent, fields.get("subalgebras", nothing))
+    singlets = _singlets(parent, fields.get("singlets", nothing), [h for h, _ in subalgebras])
+    branched = fields.get("branchings", fields.get("irreps", nothing))
+    branchings = select_irreps(parent, branched, both_chiralities=True) if subalgebras else []
+    if subalgebras and not branchings:
+        fields["subalgebras"].fail("no irreps are chosen to branch; add 'branchings: {lowest: 10}'")
+    if "branchings" in fields and branched.content != [] and not subalgebras:
+        branched.fail("there is nothing to branch to; add 'subalgebras: maximal', or list some")
+    if singlets and not irreps:
+        fields["singlets"].fail("singlets are columns of the irreps; add 'irreps: {lowest: 10}'")
+    if not (irreps or products or subalgebras):
+        nothing.fail("the spec asks for no table; add a line like 'irreps: {lowest: 10}'")
+    title, note = (_free_text(fields, key) for key in ("title", "note"))
+    return Spec(parent, title, note, irreps, products, branchings, singlets, subalgebras)
+
+
+def spec_files(paths: Sequence[Path]) -> list[Path]:
+    """The files themselves, and for a folder the YAML files in it."""
+    files = []
+    for path in paths:
+        if not path.exists():
+            raise InputError(
+                f"{path}: there is no such spec; to choose algebras, use --only SU5,E6"
+            )
+        if not path.is_dir():
+            files.append(path)
+            continue
+        visible = (file for file in sorted(path.iterdir()) if not file.name.startswith("."))
+        inside = [file for file in visible if file.suffix.lower() in (".yaml", ".yml")]
+        if not inside:
+            raise InputError(f"{path}: the folder holds no .yaml or .yml file")
+        files += inside
+    return list({file.resolve(): file for file in files}.values())
+
+
+def table_order(simple: Algebra) -> tuple[int, int]:
+    """SU(N), SO(N), Sp(2N), then E6, E7, E8, F4, G2."""
+    series = simple._kind.series.replace("D", "B")
+    return "ABCEFG".index(series), simple.dim
+
+
+def read_specs(files: Sequence[Path], only: Sequence[Algebra] = ()) -> list[Spec]:
+    """Validate and read the specs, or with `only` those of these algebras."""
+    headers: dict[Algebra, dict[str, Value]] = {}
+    for path in files:
+        found, fields = _read_header(path)
+        if found in headers:
+            other = headers[found]["algebra"].path
+            fields["algebra"].fail(
+                f"{other} is also a spec for {found}; merge the two, or drop one"
+            )
+        headers[found] = fields
+    for wanted in only:
+        if wanted not in headers:
+            raise InputError(
+                f"--only names {wanted}, which has no spec here; write one with "
+                f"`lietables spec '{wanted}' > {wanted.slug}.yaml`, and build that file"
+            )
+    return [_read_spec(one, headers[one]) for one in sorted(set(only or headers), key=table_order)]

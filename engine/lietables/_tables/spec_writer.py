@@ -1,0 +1,26 @@
+"""A ready spec for any simple algebra."""
+
+from .._objects.algebra import Algebra
+from .._objects.catalogue import shipped_spec
+from .spec import FORMAT
+
+
+def spec_text(algebra: Algebra) -> str:
+    """The shipped spec, or else small tables for all the maximal subalgebras."""
+    kind = algebra._kind
+    if path := shipped_spec(algebra):
+        return path.read_text("utf-8")
+    # At high rank, few irreps lie below the spinors, whose branchings are very long.
+    branchings = 10 if kind.rank <= 32 else 4
+    lines = [
+        f"format: {FORMAT}",
+        f"algebra: {algebra}",
+        "",
+        "irreps: {lowest: 30}",
+        "products: {lowest: 8}",
+        f"branchings: {{lowest: {branchings}}}",
+        "",
+        "subalgebras:",
+        *(f"  {inner}: {inner.rule}" for inner in algebra.subalgebras()),
+    ]
+    return "\n".join(lines) + "\n"

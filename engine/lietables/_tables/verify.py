@@ -1,0 +1,135 @@
+"""Re-checking a finished build from its data files."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from random import Random
+
+from .._errors import Error, InputError
+from .._math.reductive import Sum
+from .._objects.algebra import Algebra, algebra
+from .._objects.irrep import Irrep
+from .._objects.notation import split_term
+from .._objects.parser import check_label, parse_charge
+from . import checks, lie
+from .jobs import Job
+from .plan import describe_subalgebra
+from .records import Labels, Record, Table, read_record, restore_embedding, tables
+
+
+@dataclass(frozen=True)
+class Sample:
+    """The rows of each table to compare with LiE: `size` of them, or with None all."""
+
+    size: int | None
+    seed: int
+
+    def rows(self, table: Table) -> list[Record]:
+        if self.size is None or self.size >= len(table.rows):
+            return table.rows
+        return Random(f"{self.seed} {table.address}").sample(table.rows, self.size)
+
+
+@dataclass
+class Report:
+    name: str
+    rows: int = 0
+    compared: int = 0
+    faults: list[str] = field(default_factory=list)
+
+
+def _name_faults(labels: Labels) -> Iterator[str]:
+    for owner, named in labels.items():
+        simple = algebra(owner)
+        for name, label in named.items():
+            irrep = Irrep(simple, check_label(simple._kind, label))
+            if name not in (irrep.labels(), irrep.name):
+                yield f"{owner} {irrep.labels()} is listed as {name}, but it is the {irrep}"
+
+
+def _irrep_faults(table: Table) -> Iterator[checks.Fault]:
+    labels = [(tuple(row["label"]),) for row in table.rows]
+    job = Job("irreps", table.record["algebra"], list(labels), table.record["singlet_columns"])
+    for row, right in zip(table.rows, job.compute()["rows"], strict=True):
+        for key, value in right.items():
+            if row.get(key) != value:
+                yield row, f"its {key} is given as {row.get(key)}, not {value}"
+
+
+def _row_faults(parent: Algebra, table: Table) -> Iterator[checks.Fault]:
+    labels = table.record["labels"]
+    if table.kind == "irreps":
+        return _irrep_faults(table)
+    if table.kind == "products":
+        return checks.product_faults(parent, table.rows, labels)
+    return checks.branching_faults(restore_embedding(parent, table.subalgebra), table.rows, labels)
+
+
+def _heading_faults(parent: Algebra, entry: Record) -> Iterator[str]:
+    for key, value in describe_subalgebra(restore_embedding(parent, entry)).items():
+        if entry[key] != value:
+            yield f"{parent} -> {entry['name']}: its {key} is given as {entry[key]}, not {value}"
+
+
+def _read_sum(owner: Algebra, terms: list[list[str]], labels: Labels) -> Sum:
+    simple = [labels[factor.name] for factor in owner.factors if factor.is_simple]
+    total: Sum = {}
+    for count, term in terms:
+        names, charges = split_term(term, bool(simple))
+        entries = [a for named, name in zip(simple, names, strict=True) for a in named[name]]
+        total[(*entries, *map(parse_charge, charges))] = int(count)
+    return total
+
+
+def _claims(parent: Algebra, table: Table, row: Record) -> Iterator[tuple[lie.Question, object]]:
+    """Questions for LiE, each with the answer that the row gives."""
+    labels = table.record["labels"]
+    irreps = [parent.irrep(labels[parent.name][name]) for name in table.subjects(row)]
+    if table.kind == "irreps":
+        yield lie.dimension(irreps[0]), int(row["dim"])
+    elif table.kind == "products":
+        yield lie.product(*irreps), _read_sum(parent, row["terms"], labels)
+        if "symmetric" in row:
+            yield lie.plethysm(irreps[0], [2]), _read_sum(parent, row["symmetric"], labels)
+    else:
+        inner = restore_embedding(parent, table.subalgebra)
+        yield lie.branching(irreps[0], inner), _read_sum(inner.algebra, row["terms"], labels)
+
+
+def _lie_faults(parent: Algebra, table: Table, rows: list[Record]) -> Iterator[checks.Fault]:
+    claims = [(row, *claim) for row in rows for claim in _claims(parent, table, row)]
+    answers = lie.ask([question for _, question, _ in claims])
+    for (row, _, claimed), answer in zip(claims, answers, strict=True):
+        if answer != claimed:
+            yield row, "LiE gives another result"
+
+
+# What reading a file that was edited by hand or damaged can raise.
+_MALFORMED = (Error, KeyError, ValueError, TypeError, IndexError, AttributeError)
+
+
+def verify_file(path: Path, sample: Sample | None) -> Report:
+    report = Report(path.stem)
+    try:
+        record = read_record(path)
+        report.faults += _name_faults(record["labels"])
+    except _MALFORMED as error:
+        is_explained = isinstance(error, InputError) and str(path) in str(error)
+        report.faults.append(str(error) if is_explained else f"{path}: bad labels: {error}")
+        return report
+    parent = algebra(record["algebra"])
+    for table in tables(record):
+        report.rows += len(table.rows)
+        try:
+            faults = list(_row_faults(parent, table))
+            report.faults += (f"{table.row_name(row)}: {fault}" for row, fault in faults)
+            if table.subalgebra:
+                report.faults += _heading_faults(parent, table.subalgebra)
+            if sample:
+                faults = list(_lie_faults(parent, table, rows := sample.rows(table)))
+                report.faults += (f"{table.row_name(row)}: {fault}" for row, fault in faults)
+                report.compared += len(rows)
+        except _MALFORMED as error:
+            cause = f"it lacks {error}" if isinstance(error, KeyError) else error
+            report.faults.append(f"{table.address}: the table cannot be checked: {cause}")
+    return report

@@ -1,0 +1,83 @@
+"""Running tasks in parallel through joblib, on this machine or on a Dask cluster."""
+
+import os
+import signal
+import threading
+import time
+import warnings
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import BrokenExecutor
+from contextlib import ExitStack
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+from joblib import Parallel, delayed, parallel_config
+
+from .._errors import Error, InputError
+from .._limits import current_limits, limits
+
+_Result = TypeVar("_Result")
+_CONNECT_SECONDS = 10
+
+
+def _follow_parent(parent: int) -> None:
+    """Leave Ctrl-C to the parent, and stop when it is gone, however it went."""
+
+    def watch() -> None:
+        while os.getppid() == parent:
+            time.sleep(0.2)
+        os._exit(1)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    if os.name == "posix":
+        threading.Thread(target=watch, daemon=True).start()
+
+
+def _run(number: int, task: Callable[[], _Result], values: dict[str, int]) -> tuple[int, _Result]:
+    with limits(**values):
+        return number, task()
+
+
+def _connect(address: str) -> Any:
+    try:
+        from distributed import Client
+    except ImportError:
+        raise InputError(
+            "--scheduler needs Dask; install lietables with its extra, as in pip install '.[dask]'"
+        ) from None
+    try:
+        return Client(address, timeout=_CONNECT_SECONDS)
+    except (OSError, ValueError) as error:
+        raise InputError(f"cannot reach a Dask scheduler at {address}: {error}") from None
+
+
+@dataclass(frozen=True)
+class Workers:
+    """`count` processes here, one for each core by default, or the cluster at `scheduler`."""
+
+    count: int | None = None
+    scheduler: str | None = None
+
+    def run(self, tasks: Sequence[Callable[[], _Result]]) -> Iterator[tuple[int, _Result]]:
+        """Each task's position and result, as they finish. Tasks start in the order given."""
+        if not tasks:
+            return
+        values = current_limits()
+        with ExitStack() as stack:
+            if self.scheduler:
+                stack.enter_context(_connect(self.scheduler))
+                stack.enter_context(parallel_config(backend="dask", n_jobs=-1))
+            else:
+                options = {"initializer": _follow_parent, "initargs": (os.getpid(),)}
+                stack.enter_context(parallel_config("loky", n_jobs=self.count or -1, **options))
+            # joblib warns of the tasks that it drops after an error, which says nothing new.
+            stack.enter_context(warnings.catch_warnings())
+            warnings.filterwarnings("ignore", module="joblib")
+            parallel = Parallel(return_as="generator_unordered", batch_size=1, max_nbytes=None)
+            try:
+                yield from parallel(delayed(_run)(i, task, values) for i, task in enumerate(tasks))
+            except BrokenExecutor:
+                raise Error(
+                    "a worker process was killed, perhaps for lack of memory; run the command "
+                    "again to resume, with a lower --jobs if memory is short"
+                ) from None

@@ -1,0 +1,22 @@
+format: 1
+algebra: SO(8)
+
+irreps: {lowest: 100}
+products: {lowest: 25}
+branchings: {lowest: 50}
+singlets: [SO(7)]
+
+subalgebras:
+  SU(2)xSU(2)xSU(2)xSU(2):
+    - 8_v = (2,2,1,1) + (1,1,2,2)
+    - 8_s = (2,1,2,1) + (1,2,1,2)
+  SU(4)xU(1):
+    - 8_v = (4)(1) + (4bar)(-1)
+    - 8_s = (6)(0) + (1)(2) + (1)(-2)
+  SU(3): 8_v = 8
+  SO(7):
+    - 8_v = 8
+    - 8_s = 7 + 1
+  SU(2)xSp(4):
+    - 8_v = (2,4)
+    - 8_s = (3,1) + (1,5)

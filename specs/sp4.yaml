@@ -1,0 +1,11 @@
+format: 1
+algebra: Sp(4)
+
+irreps: {lowest: 100}
+products: {lowest: 25}
+branchings: {lowest: 50}
+
+subalgebras:
+  SU(2)xSU(2): 4 = (2,1) + (1,2)
+  SU(2)xU(1): 4 = (2)(1) + (2)(-1)
+  SU(2): 4 = 4

@@ -1,0 +1,9 @@
+format: 1
+algebra: SU(2)
+
+irreps: {lowest: 100}
+products: {lowest: 25}
+branchings: {lowest: 50}
+
+subalgebras:
+  U(1): 2 = (-1) + (1)
