@@ -7,32 +7,11 @@ from .._errors import LimitError, VerificationError
 from .._math.arrays import Label
 from .._objects.algebra import Algebra, algebra
 from .._objects.irrep import Irrep
-from .._objects.names import algebra_name, irrep_name
 from .._objects.representation import Representation
 from .._objects.subalgebra import Subalgebra
 from . import checks
-from .records import Labels, Record, number, restore_embedding
-
-
-class _Namer:
-    """Names irreps, and keeps the label of every name that it gave out."""
-
-    def __init__(self) -> None:
-        self._named: dict[Irrep, str] = {}
-
-    def name(self, irrep: Irrep) -> str:
-        if irrep not in self._named:
-            self._named[irrep] = irrep.name
-        return self._named[irrep]
-
-    def terms(self, total: Representation) -> list[list[int | str]]:
-        return [[number(count), self.name(irrep)] for irrep, count in total.items()]
-
-    def labels(self) -> Labels:
-        found: Labels = {}
-        for kind, label in sorted({part for irrep in self._named for part in irrep._split()[0]}):
-            found.setdefault(algebra_name(kind), {})[irrep_name(kind, label)] = list(label)
-        return found
+from .describe import Namer, describe_irrep
+from .records import Record, number, restore_embedding
 
 
 def _stop_at_fault(faults: Iterable[checks.Fault], name: str) -> None:
@@ -42,7 +21,7 @@ def _stop_at_fault(faults: Iterable[checks.Fault], name: str) -> None:
 
 
 def _branch(inner: Subalgebra, irreps: Sequence[Irrep]) -> tuple[list[Representation], Record]:
-    namer, results = _Namer(), inner.branchings(irreps)
+    namer, results = Namer(), inner.branchings(irreps)
     rows = [
         {"irrep": namer.name(irrep), "terms": namer.terms(result)}
         for irrep, result in zip(irreps, results, strict=True)
@@ -61,26 +40,6 @@ def _singlet_count(branching: Representation) -> str:
     neutral = sum(n for irrep, n in singlets if not any(irrep.charges))
     parts = [str(total - neutral)] * (total > neutral) + [f"{neutral}*"] * (neutral > 0)
     return "+".join(parts) or "0"
-
-
-def irrep_properties(irrep: Irrep) -> Record:
-    kind = irrep.algebra._kind
-    row: Record = {
-        "label": list(irrep.label),
-        "name": irrep.name,
-        "dim": str(irrep.dim),
-        "index": str(irrep.index),
-        "casimir": str(irrep.casimir),
-        "congruency": list(irrep.congruency),
-        "reality": irrep.reality,
-    }
-    if kind.series == "A" and kind.rank > 1:
-        row["anomaly"] = str(irrep.anomaly)
-    if kind.rank == 2:
-        row["dominant_weights"] = [
-            [number(n), list(w)] for w, n in irrep.dominant_weights().items()
-        ]
-    return row
 
 
 @dataclass(frozen=True)
@@ -116,15 +75,19 @@ class Job:
 def _irreps(irreps: Sequence[Irrep], columns: Sequence[Subalgebra]) -> Record:
     counts = {inner.name: list(map(_singlet_count, _branch(inner, irreps)[0])) for inner in columns}
     rows = [
-        irrep_properties(irrep) | {"singlets": {name: own[i] for name, own in counts.items()}}
+        describe_irrep(irrep) | {"singlets": {name: own[i] for name, own in counts.items()}}
         for i, irrep in enumerate(irreps)
     ]
+    if irreps[0].algebra.rank == 2:  # for the site's weight diagrams
+        for row, irrep in zip(rows, irreps, strict=True):
+            weights = irrep.dominant_weights().items()
+            row["dominant_weights"] = [[number(count), list(weight)] for weight, count in weights]
     labels = {irreps[0].algebra.name: {row["name"]: row["label"] for row in rows}}
     return {"rows": rows, "labels": labels}
 
 
 def _products(parent: Algebra, pairs: Sequence[Sequence[Irrep]]) -> Record:
-    namer, rows = _Namer(), []
+    namer, rows = Namer(), []
     for left, right in pairs:
         product = left * right
         row: Record = {

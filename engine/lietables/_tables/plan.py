@@ -3,11 +3,12 @@
 import json
 from collections.abc import Sequence
 from dataclasses import dataclass
+from pathlib import Path
 
-from .._objects.subalgebra import Subalgebra
+from .describe import describe_algebra, describe_subalgebra
 from .jobs import Job
-from .records import FORMAT, Labels, Record, describe_embedding, number
-from .spec import Spec
+from .records import FORMAT, Labels, Record, describe_embedding
+from .spec import read_spec
 
 
 @dataclass(frozen=True)
@@ -31,17 +32,8 @@ class Plan:
         return record | {"labels": labels}
 
 
-def describe_subalgebra(inner: Subalgebra) -> Record:
-    return describe_embedding(inner) | {
-        "slug": inner.slug,
-        "type": inner.type,
-        "maximal": inner.maximal,
-        "embedding_index": list(map(number, inner.embedding_index)),
-        "rule": inner.rule,
-    }
-
-
-def plan(spec: Spec) -> Plan:
+def plan_file(path: Path) -> Plan:
+    spec = read_spec(path)
     algebra = spec.algebra
     columns = [describe_embedding(inner) for inner in spec.singlets]
     branched = [(irrep.label,) for irrep in spec.branchings]
@@ -55,16 +47,9 @@ def plan(spec: Spec) -> Plan:
     ]
     outline = {
         "format": FORMAT,
-        "algebra": algebra.name,
-        "slug": algebra.slug,
-        "cartan_name": algebra.cartan_name,
+        **describe_algebra(algebra),
         "title": spec.title,
         "note": spec.note,
-        "rank": algebra.rank,
-        "dim": algebra.dim,
-        "dual_coxeter_number": algebra.dual_coxeter_number,
-        "centre": list(algebra.centre),
-        "cartan_matrix": [list(row) for row in algebra.cartan_matrix],
         "index_unit": algebra.defining.index,
         "singlet_columns": columns,
         "irreps": [],

@@ -114,7 +114,8 @@ def _singlets(parent: Algebra, value: Value, own: Sequence[Subalgebra]) -> list[
     return list(columns.values())
 
 
-def _read_spec(parent: Algebra, fields: dict[str, Value]) -> Spec:
+def read_spec(path: Path) -> Spec:
+    parent, fields = _read_header(path)
     nothing = Value(fields["algebra"].path, fields["algebra"].line, [])
     irreps = select_irreps(parent, fields.get("irreps", nothing))
     products = select_products(parent, fields.get("products", nothing))
@@ -142,9 +143,11 @@ def spec_files(paths: Sequence[Path]) -> list[Path]:
             raise InputError(
                 f"{path}: there is no such spec; to choose algebras, use --only SU5,E6"
             )
-        if not path.is_dir():
+        if path.is_file():
             files.append(path)
             continue
+        if not path.is_dir():
+            raise InputError(f"{path}: a spec must be a file or a folder; save it first")
         visible = (file for file in sorted(path.iterdir()) if not file.name.startswith("."))
         inside = [file for file in visible if file.suffix.lower() in (".yaml", ".yml")]
         if not inside:
@@ -159,21 +162,20 @@ def table_order(simple: Algebra) -> tuple[int, int]:
     return "ABCEFG".index(series), simple.dim
 
 
-def read_specs(files: Sequence[Path], only: Sequence[Algebra] = ()) -> list[Spec]:
-    """Validate and read the specs, or with `only` those of these algebras."""
-    headers: dict[Algebra, dict[str, Value]] = {}
+def choose_specs(files: Sequence[Path], only: Sequence[Algebra] = ()) -> dict[str, Path]:
+    """The spec of each algebra, or with `only` of these, by name and in the tables' order."""
+    paths: dict[Algebra, Path] = {}
     for path in files:
         found, fields = _read_header(path)
-        if found in headers:
-            other = headers[found]["algebra"].path
+        if found in paths:
             fields["algebra"].fail(
-                f"{other} is also a spec for {found}; merge the two, or drop one"
+                f"{paths[found]} is also a spec for {found}; merge the two, or drop one"
             )
-        headers[found] = fields
+        paths[found] = path
     for wanted in only:
-        if wanted not in headers:
+        if wanted not in paths:
             raise InputError(
                 f"--only names {wanted}, which has no spec here; write one with "
                 f"`lietables spec '{wanted}' > {wanted.slug}.yaml`, and build that file"
             )
-    return [_read_spec(one, headers[one]) for one in sorted(set(only or headers), key=table_order)]
+    return {one.name: paths[one] for one in sorted(set(only or paths), key=table_order)}

@@ -12,8 +12,8 @@ from .._objects.irrep import Irrep
 from .._objects.notation import split_term
 from .._objects.parser import check_label, parse_charge
 from . import checks, lie
+from .describe import describe_subalgebra
 from .jobs import Job
-from .plan import describe_subalgebra
 from .records import Labels, Record, Table, read_record, restore_embedding, tables
 
 
@@ -32,7 +32,6 @@ class Sample:
 
 @dataclass
 class Report:
-    name: str
     rows: int = 0
     compared: int = 0
     faults: list[str] = field(default_factory=list)
@@ -109,7 +108,7 @@ _MALFORMED = (Error, KeyError, ValueError, TypeError, IndexError, AttributeError
 
 
 def verify_file(path: Path, sample: Sample | None) -> Report:
-    report = Report(path.stem)
+    report = Report()
     try:
         record = read_record(path)
         report.faults += _name_faults(record["labels"])

@@ -5,7 +5,7 @@ import signal
 import threading
 import time
 import warnings
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from concurrent.futures import BrokenExecutor
 from contextlib import ExitStack
 from dataclasses import dataclass
@@ -58,6 +58,25 @@ class Workers:
     count: int | None = None
     scheduler: str | None = None
 
+    def run_named(
+        self,
+        tasks: Mapping[str, Callable[[], _Result]],
+        track: Callable[[Iterator[str], int], None],
+    ) -> list[_Result]:
+        """The results in order. The last task starts first, as the largest algebras come last.
+
+        `track` gets the names as they finish, and their number.
+        """
+        names, results = list(tasks)[::-1], {}
+
+        def finished() -> Iterator[str]:
+            for i, result in self.run([tasks[name] for name in names]):
+                results[names[i]] = result
+                yield names[i]
+
+        track(finished(), len(tasks))
+        return [results[name] for name in tasks]
+
     def run(self, tasks: Sequence[Callable[[], _Result]]) -> Iterator[tuple[int, _Result]]:
         """Each task's position and result, as they finish. Tasks start in the order given."""
         if not tasks:
@@ -69,7 +88,8 @@ class Workers:
                 stack.enter_context(parallel_config(backend="dask", n_jobs=-1))
             else:
                 options = {"initializer": _follow_parent, "initargs": (os.getpid(),)}
-                stack.enter_context(parallel_config("loky", n_jobs=self.count or -1, **options))
+                count = 1 if len(tasks) == 1 else self.count or -1
+                stack.enter_context(parallel_config("loky", n_jobs=count, **options))
             # joblib warns of the tasks that it drops after an error, which says nothing new.
             stack.enter_context(warnings.catch_warnings())
             warnings.filterwarnings("ignore", module="joblib")

@@ -1,0 +1,143 @@
+"""The commands that make, serve and check builds."""
+
+import re
+import shlex
+import signal
+from contextlib import suppress
+from functools import partial
+from pathlib import Path
+
+import click
+
+from .._errors import InputError, VerificationError
+from .._objects.algebra import algebra
+from .options import jobs_option
+from .progress import Reporter
+
+_path = click.Path(path_type=Path)
+_folder = click.argument("folder", metavar="[DIR]", type=_path, default="build")
+
+
+@click.command()
+@click.argument("specs", metavar="[SPEC ...]", nargs=-1, type=_path)
+@click.option("--only", multiple=True, metavar="SU5,E6", help="Build only these algebras.")
+@click.option("--out", type=_path, default="build", metavar="DIR", help="Write DIR/site (build).")
+@jobs_option
+@click.option("--pdf", is_flag=True, help="Add PDFs to the downloads; needs pdflatex.")
+@click.option("--scheduler", metavar="ADDRESS", help="Compute the tables on this Dask cluster.")
+@click.option("--cache", type=_path, metavar="DIR", help="Keep finished work here.")
+@click.option("--site-url", metavar="URL", help="The site's address, for a sitemap and a 404 page.")
+def build(
+    specs: tuple[Path, ...],
+    only: tuple[str, ...],
+    out: Path,
+    jobs: int | None,
+    pdf: bool,
+    scheduler: str | None,
+    cache: Path | None,
+    site_url: str | None,
+) -> None:
+    """Build the website, with its data and LaTeX, from spec files or folders of them.
+
+    Without a SPEC, it builds the 60 shipped ones.
+    """
+    from .._publish.build import Options, build
+
+    chosen = [algebra(name) for names in only for name in names.split(",")]
+    if site_url and not re.match(r"https?://[^/\s]", site_url):
+        raise InputError(f"--site-url must start with https:// or http://, unlike {site_url!r}")
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # tidy up as after Ctrl-C
+    reporter = Reporter()
+    site = build(Options(specs, chosen, out, jobs, scheduler, cache, pdf, site_url), reporter)
+    reporter.note(f"Done in {reporter.elapsed}")
+    click.echo(f"The site is in {site}. To view it: lietables serve {shlex.quote(str(out))}")
+
+
+@click.command()
+@_folder
+@click.option("--port", type=click.IntRange(0, 65535), default=8000, help="0 takes a free one.")
+@click.option("--host", default="127.0.0.1", help="By default only this machine can connect.")
+def serve(folder: Path, port: int, host: str) -> None:
+    """Serve a built site until Ctrl-C."""
+    from .._publish.server import open_server
+
+    with open_server(folder, host, port) as server, suppress(KeyboardInterrupt):
+        click.echo(f"Serving at http://{host}:{server.server_port}/ until Ctrl-C")
+        server.serve_forever()
+
+
+@click.command()
+@click.argument("name", metavar="ALGEBRA")
+def spec(name: str) -> None:
+    """Print a ready spec for any simple algebra."""
+    from .._tables.spec_writer import spec_text
+
+    click.echo(spec_text(algebra(name)), nl=False)
+
+
+@click.command()
+@_folder
+@click.option("--lie", is_flag=True, help="Also compare with LiE, which must be installed.")
+@click.option("--sample", type=click.IntRange(min=1), metavar="N", help="Rows of each table (2).")
+@click.option("--all", "every", is_flag=True, help="Compare every row with LiE.")
+@click.option("--seed", default=0, help="Chooses the sample.")
+@jobs_option
+def verify(
+    folder: Path, lie: bool, sample: int | None, every: bool, seed: int, jobs: int | None
+) -> None:
+    """Check every row of a finished build again, from its data files."""
+    from .._tables.lie import find_lie
+    from .._tables.records import record_files
+    from .._tables.verify import Sample, verify_file
+    from .._tables.workers import Workers
+
+    if sample and every:
+        raise InputError("--sample and --all exclude each other; give one")
+    chosen = Sample(None if every else sample or 2, seed) if lie or sample or every else None
+    if chosen:
+        find_lie()
+    tasks = {file.stem: partial(verify_file, file, chosen) for file in record_files(folder)}
+    reports = Workers(jobs).run_named(tasks, partial(Reporter().track, "Verifying"))
+    if faults := [fault for report in reports for fault in report.faults]:
+        with suppress(BrokenPipeError):  # the status must still tell
+            click.echo("\n".join(faults))
+        raise VerificationError(f"{len(faults)} of the checks failed")
+    compared = f"; {sum(report.compared for report in reports):,} agree with LiE" if chosen else ""
+    click.echo(f"All {sum(report.rows for report in reports):,} rows pass their checks{compared}.")
+
+
+@click.command()
+@click.argument("old", type=_path)
+@click.argument("new", type=_path)
+@click.option("--exit-code", is_flag=True, help="Exit with status 1 if a row differs.")
+def diff(old: Path, new: Path, exit_code: bool) -> None:
+    """List the rows that were changed, added or removed between two builds."""
+    from .._tables.changes import changed_rows
+
+    count = 0
+    for line in changed_rows(old, new):
+        click.echo(line)
+        count += 1
+    click.echo(f"Rows that differ: {count}", err=True)
+    click.get_current_context().exit(int(exit_code and count > 0))
+
+
+@click.command()
+@_folder
+@click.option("--check", type=_path, metavar="FILE", help="Fail if they differ from this file's.")
+def checksums(folder: Path, check: Path | None) -> None:
+    """Print a checksum of each table of a build."""
+    from .._tables.changes import changed_tables, checksum_text
+
+    if check is None:
+        click.echo(checksum_text(folder), nl=False)
+    elif changes := list(changed_tables(folder, check)):
+        click.echo("\n".join(changes))
+        raise VerificationError(
+            f"the tables differ from {check}; if that is meant, write it anew with `make checksums`"
+        )
+    else:
+        click.echo(f"Every table matches {check}.")
+
+
+COMMANDS = (build, serve, spec, verify, diff, checksums)

@@ -1,0 +1,1 @@
+"""From records to the website: Jinja -> HTML, LaTeX, CSV, JSON -> MkDocs."""

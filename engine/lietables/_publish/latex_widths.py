@@ -1,0 +1,47 @@
+"""How wide TeX sets a name or a term, in em of Computer Modern.
+
+With these, columns get fixed widths, so one LaTeX run aligns a table, and a long sum can be cut
+where its lines end. In another font the cuts fall mid-line, and nothing overflows.
+"""
+
+import re
+from collections.abc import Iterable, Iterator
+from functools import lru_cache
+
+PLUS = 1.0
+"""A plus sign, with the space that the tables put around it."""
+
+_BOLD_DIGIT, _PRIME, _SUBSCRIPT_LETTER, _SCRIPT_SPACE = 0.575, 0.231, 0.42, 0.05
+_SIGNS = {"(": 0.389, ")": 0.389, ",": 0.445, "-": 0.778, "/": 0.5, "+": PLUS}
+_NAME = re.compile(r"\\irrep\w*(?:\[(\d+)\])?\{(\d+)\}(?:\{(\w+)\})?")
+
+
+@lru_cache(maxsize=1 << 16)
+def math_width(latex: str) -> float:
+    width = 0.0
+    for primes, digits, subscript in _NAME.findall(latex):
+        scripts = max(_PRIME * int(primes or 0), _SUBSCRIPT_LETTER * len(subscript))
+        width += _BOLD_DIGIT * len(digits) + (scripts and scripts + _SCRIPT_SPACE)
+    rest = re.sub(r"\\[a-z]+|[{}_^$]", "", _NAME.sub("", latex))
+    return width + sum(_SIGNS.get(sign, 0.5) for sign in rest)
+
+
+def heading_width(text: str) -> float:
+    """An upper estimate, for bold text and for names of algebras."""
+    return sum(0.4 if c in "()il/ " else 0.85 if c.isupper() or c == "m" else 0.6 for c in text)
+
+
+def paragraphs(terms: Iterable[str], width: float, line_count: int) -> Iterator[list[str]]:
+    """The terms in groups that each fill `line_count` lines of this width."""
+    group: list[str] = []
+    used, lines = 0.0, 1
+    for term in terms:
+        needed = math_width(term) + PLUS
+        if group and used + needed > width:
+            used, lines = 0.0, lines + 1
+            if lines > line_count:
+                yield group
+                group, lines = [], 1
+        group.append(term)
+        used += needed
+    yield group

@@ -1,0 +1,63 @@
+"""The Jinja environments, and writing what they render."""
+
+from functools import cache
+from pathlib import Path
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
+from markupsafe import Markup
+
+from .._objects.notation import HTML, LATEX, compact_label
+from .._resources import TEMPLATES
+from .._version import __version__
+from . import addresses
+from .latex_text import escape_latex
+from .rows import rule_html
+
+
+def _environment(language: str) -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader(TEMPLATES / language),
+        autoescape=language == "html",
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.globals |= {"version": __version__, "addresses": addresses}
+    return environment
+
+
+@cache
+def _html() -> Environment:
+    environment = _environment("html")
+    environment.filters |= {
+        "algebra": lambda name: Markup(HTML.algebra(name)),
+        "irrep": lambda name: Markup(HTML.irrep(name)),
+        "rule": lambda entry: Markup(rule_html(entry)),
+        "label": compact_label,
+        "signed": lambda number: str(number).replace("-", HTML.minus),
+        "count": "{:,}".format,
+    }
+    environment.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
+    return environment
+
+
+@cache
+def _latex() -> Environment:
+    # Jinja's usual braces and percent signs are LaTeX's too.
+    environment = _environment("latex").overlay("<%", "%>", "<<", ">>", "<#", "#>")
+    environment.filters |= {"algebra": LATEX.algebra, "text": escape_latex}
+    return environment
+
+
+def html_template(name: str) -> Template:
+    return _html().get_template(name)
+
+
+def latex_template(name: str) -> Template:
+    return _latex().get_template(name)
+
+
+def write(path: Path, content: str | bytes) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(content.encode() if isinstance(content, str) else content)

@@ -1,0 +1,76 @@
+"""The parts of a row that every output format shows."""
+
+import re
+from collections.abc import Iterator
+from fractions import Fraction
+from functools import lru_cache
+
+from .._objects.notation import HTML, Markup, compact_label, split_term
+from .._tables.records import Labels, Record, Table
+from .contents import factor_names, simple_factor_names
+
+
+class RowReader:
+    def __init__(self, table: Table) -> None:
+        self.table = table
+        self.parent: str = table.record["algebra"]
+        self.factors = simple_factor_names(table.subalgebra) if table.subalgebra else [self.parent]
+        self._names_in = lru_cache(None)(self._split)
+
+    def terms(self, row: Record, markup: Markup) -> list[str]:
+        """The terms of the row's sum; in a square, marked symmetric or antisymmetric."""
+        if "symmetric" not in row:
+            return [markup.term(n, term, bool(self.factors)) for n, term in row["terms"]]
+        parts = {key[0]: {t: n for n, t in row[key]} for key in ("symmetric", "antisymmetric")}
+        return [
+            markup.term(counts[term], term, True, mark)
+            for _, term in row["terms"]
+            for mark, counts in parts.items()
+            if term in counts
+        ]
+
+    def _split(self, term: str) -> list[tuple[str, str]]:
+        return list(zip(self.factors, split_term(term, bool(self.factors))[0], strict=True))
+
+    def names(self, row: Record) -> Iterator[tuple[str, str]]:
+        """Each name in the row, after the name of its algebra."""
+        for name in self.table.subjects(row):
+            yield self.parent, name
+        for _, term in row.get("terms", ()):
+            yield from self._names_in(term)
+
+    def labels(self, rows: list[Record]) -> Labels:
+        found: Labels = {}
+        for owner, name in dict.fromkeys(pair for row in rows for pair in self.names(row)):
+            found.setdefault(owner, {})[name] = self.table.record["labels"][owner][name]
+        return found
+
+
+def sum_html(terms: list[str]) -> str:
+    """The right side of an equation. Lines break between the spans."""
+    return f"<span>= {'</span> <span>+ '.join(terms)}</span>"
+
+
+def rule_html(subalgebra: Record) -> str:
+    has_simple_factors = bool(simple_factor_names(subalgebra))
+    is_simple = has_simple_factors and len(factor_names(subalgebra)) == 1
+    name, *texts = re.split(" [=+] ", subalgebra["rule"])
+    terms = []
+    for text in texts:
+        count, term = match.groups() if (match := re.fullmatch(r"(\d+)(\(.*)", text)) else (1, text)
+        terms.append(HTML.term(count, term.strip("()") if is_simple else term, has_simple_factors))
+    return f"{HTML.irrep(name)} {sum_html(terms)}"
+
+
+def index_heading(record: Record) -> str:
+    return "l" if record["index_unit"] == 1 else f"l/{record['index_unit']}"
+
+
+def printed_index(record: Record, row: Record) -> str:
+    """In units of the lowest irrep's index."""
+    return str(Fraction(row["index"]) / record["index_unit"])
+
+
+def printed_congruency(row: Record) -> str:
+    classes = row["congruency"]
+    return compact_label(classes) if len(classes) > 1 else str(classes[0])

@@ -1,0 +1,63 @@
+"""One table as CSV that a spreadsheet opens unchanged."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+from itertools import zip_longest
+
+from .._objects.names import label_text
+from .._objects.notation import sum_text
+from .._tables.records import Record, Table
+
+# Excel cuts a cell off at 32,767 characters.
+_LONGEST_CELL = 30_000
+# Spreadsheets read 12/5 as a date, (2) and (3,210) as negative numbers, and round long numbers.
+_CONVERTED = re.compile(r"-?\d+/\d+|-?\d{12,}|\([-\d,/]+\)")
+
+
+def _as_text(cell: str) -> str:
+    return f'="{cell}"' if _CONVERTED.fullmatch(cell) else cell
+
+
+def _pieces(text: str) -> Iterator[str]:
+    while len(text) > _LONGEST_CELL:
+        cut = text.rindex(" + ", 0, _LONGEST_CELL)
+        yield text[:cut]
+        text = text[cut + len(" + ") :]
+    yield text
+
+
+def _irrep_line(row: Record) -> dict[str, str]:
+    classes = row["congruency"]
+    return {
+        "label": label_text(row["label"]),
+        **{key: row[key] for key in ("name", "dim", "index", "casimir")},
+        "congruency": label_text(classes) if len(classes) > 1 else str(classes[0]),
+        **{key: row[key] for key in ("reality", "anomaly") if key in row},
+        **{f"{name} singlets": count for name, count in row["singlets"].items()},
+    }
+
+
+def _sum_lines(table: Table, row: Record) -> Iterator[dict[str, str]]:
+    """One line, or for a very long sum several with the same subject, whose sums add up."""
+    is_product = table.kind == "products"
+    subject = dict(
+        zip(("left", "right") if is_product else ("irrep",), table.subjects(row), strict=False)
+    )
+    keys = ("terms", "symmetric", "antisymmetric") if is_product else ("terms",)
+    cells = [_pieces(sum_text(row[key]) if key in row else "") for key in keys]
+    for pieces in zip_longest(*cells, fillvalue=""):
+        yield subject | dict(zip(("result", *keys[1:]), pieces, strict=True))
+
+
+def csv_text(table: Table) -> str:
+    if table.kind == "irreps":
+        lines = list(map(_irrep_line, table.rows))
+    else:
+        lines = [line for row in table.rows for line in _sum_lines(table, row)]
+    text = io.StringIO()
+    writer = csv.writer(text)
+    writer.writerow(lines[0])
+    writer.writerows(map(_as_text, line.values()) for line in lines)
+    return text.getvalue()

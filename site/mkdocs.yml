@@ -1,0 +1,55 @@
+# The build adds the folders, the site's address and, after the first entry of nav, the algebras.
+# There are no hooks, since Zensical, the successor of Material for MkDocs, does not run them.
+site_name: lietables
+site_description: Irreps, tensor products and branching rules of the simple Lie algebras
+copyright: Names and conventions follow LieART, by R. Feger, T. W. Kephart and R. J. Saskowski.
+strict: true
+
+theme:
+  name: material
+  font: false  # the theme's fonts come from another host
+  logo: images/logo.svg
+  favicon: images/logo.svg
+  features: [navigation.tabs, navigation.prune, content.code.copy]
+  palette:
+    - media: "(prefers-color-scheme: light)"
+      scheme: default
+      primary: custom
+      accent: custom
+      toggle: {icon: material/weather-night, name: Switch to the dark theme}
+    - media: "(prefers-color-scheme: dark)"
+      scheme: slate
+      primary: custom
+      accent: custom
+      toggle: {icon: material/weather-sunny, name: Switch to the light theme}
+
+extra_css: [stylesheets/theme.css, stylesheets/tables.css]
+extra_javascript:
+  - {path: scripts/main.js, type: module}
+
+markdown_extensions:
+  - pymdownx.superfences
+  - toc: {permalink: true}
+
+validation:
+  anchors: warn
+
+nav:
+  - Home: index.md
+  - Subalgebras: subalgebras/index.md
+  - Downloads: downloads/index.md
+  - Manual:
+      - manual/index.md
+      - manual/tutorial.md
+      - manual/conventions.md
+      - manual/reliability.md
+      - manual/latex.md
+      - manual/citing.md
+      - manual/from-lieart.md
+      - manual/command-line.md
+      - manual/api.md
+      - manual/specs.md
+      - manual/building.md
+      - manual/data.md
+      - manual/performance.md
+      - manual/architecture.md

@@ -1,0 +1,129 @@
+// All that the tables hold on one irrep, drawn from its algebra's data file.
+
+import { barIsConjugate, partnerEquation, partnerName, partnerRow, simpleFactors, withPartners } from "./algebras.js";
+import { addCopyButtons, startCopying } from "./copy.js";
+import { nameLinker, startTooltip } from "./names.js";
+import { algebraHtml, anchor, fromRecord, labelText, nameHtml, signed, subjectsHtml, sumHtml } from "./notation.js";
+import { command, currentAnchor, element, loadJson, siteUrl } from "./page.js";
+import { weightDiagram, youngTableau } from "./pictures.js";
+
+const link = (path, ...content) => element("a", { href: siteUrl(path) }, content);
+
+function facts(record, row) {
+  const entries = [
+    ["Dynkin label", labelText(row.label)],
+    ["Dimension", row.dim],
+    ["Index l", row.index],
+    ["Casimir", row.casimir],
+    ["Congruency class", row.congruency.length > 1 ? labelText(row.congruency) : String(row.congruency)],
+    ["Type", row.reality],
+    ...(row.anomaly ? [["Anomaly", signed(row.anomaly)]] : []),
+    ...Object.entries(row.singlets).map(([name, count]) => [[algebraHtml(name), " singlets"], count]),
+  ];
+  const pictures = [
+    record.algebra.startsWith("SU") && row.dim !== "1" ? youngTableau(row.label) : [],
+    row.dominant_weights ? weightDiagram(record.cartan_matrix, row.dominant_weights) : [],
+  ];
+  return [
+    element("dl", { class: "lt-facts" }, entries.map(([term, value]) => element("div", {}, element("dt", {}, term), element("dd", {}, value)))),
+    element("div", { class: "lt-figures" }, pictures),
+  ];
+}
+
+function table(headings, rows, extraClass = "") {
+  const heads = [...headings, element("span", { class: "lt-hidden" }, "Copy")].map((text) => element("th", { scope: "col" }, text));
+  return element("table", { class: `lt-table lt-sums ${extraClass}` }, element("thead", {}, element("tr", {}, heads)), element("tbody", {}, rows));
+}
+
+function equationRow(head, terms, linkNames) {
+  const row = element("tr", {}, element("th", { scope: "row" }, head), sumHtml(terms), element("td", { class: "lt-tools" }));
+  linkNames(row);
+  addCopyButtons(row);
+  return row;
+}
+
+function branchings(record, name, context) {
+  const label = context.labels[record.algebra][name];
+  const conjugate = barIsConjugate(record.algebra, label) ? partnerName(record.algebra, name, label) : name;
+  const rows = record.subalgebras.flatMap((inner) => {
+    const rule = [name, conjugate].map((own) => inner.rules.find(({ irrep }) => irrep === own)).find(Boolean);
+    if (!rule) return [];
+    const own = { ...context, factors: simpleFactors(inner.name) };
+    const tabulated = fromRecord(rule, own.factors.length > 0);
+    const { terms } = rule.irrep === name ? tabulated : partnerEquation(tabulated, own);
+    const head = link(`${record.slug}/branching/${inner.slug}/#${anchor(rule.irrep)}`, algebraHtml(inner.name));
+    const row = equationRow(head, terms, nameLinker(own));
+    row.dataset.irrep = name;
+    return [row];
+  });
+  if (rows.length) return table(["Subalgebra", "Branching"], rows, "lt-named");
+  return [element("p", {}, "None is tabulated. This command computes one:"), command("branch", record.algebra, name, record.subalgebras[0]?.name ?? "SUBALGEBRA")];
+}
+
+/** Every tabulated product, and every mirror image that has no row of its own. */
+function allProducts(record, context) {
+  const key = (subjects) => String([...subjects].sort());
+  const found = new Map(record.products.map((row) => [key(row.factors), { ...fromRecord(row, true), address: `#${anchor(...row.factors)}` }]));
+  for (const product of [...found.values()]) {
+    const mirror = partnerEquation(product, context);
+    const address = `?for=${anchor(...mirror.subjects)}${product.address}`;
+    if (!found.has(key(mirror.subjects))) found.set(key(mirror.subjects), { ...mirror, address });
+  }
+  const size = ({ subjects }) => parseInt(subjects[0]) * parseInt(subjects[1]);
+  return [...found.values()].sort((a, b) => size(a) - size(b));
+}
+
+function ownProducts(record, name, products, context) {
+  const linkNames = nameLinker(context);
+  const rows = products
+    .filter(({ subjects }) => subjects.includes(name))
+    .map(({ subjects, terms }) => equationRow(subjectsHtml(subjects[0] === name ? subjects : [...subjects].reverse()), terms, linkNames));
+  if (rows.length) return table(["Product", "Decomposition"], rows);
+  return [element("p", {}, "None is tabulated. This command computes one:"), command("product", record.algebra, name, record.irreps[0].name)];
+}
+
+function containingProducts(record, name, products) {
+  const items = products.flatMap(({ subjects, terms, address }) => {
+    const count = terms.filter(({ names }) => names[0] === name).reduce((sum, term) => sum + BigInt(term.count), 0n);
+    return count ? [element("li", {}, link(`${record.slug}/products/${address}`, subjectsHtml(subjects)), count > 1 ? ` (${count} times)` : "")] : [];
+  });
+  return items.length ? element("ul", { class: "lt-flow" }, items) : element("p", {}, "No tabulated product contains it.");
+}
+
+function show(record, context, products) {
+  const view = document.getElementById("lt-irrep");
+  const heading = document.querySelector("article h1");
+  const row = [...record.irreps, ...record.irreps.map((own) => partnerRow(record.algebra, own))].find(({ name }) => anchor(name) === currentAnchor());
+  heading.classList.add("lt-title");
+  if (!row) {
+    heading.replaceChildren(`An irrep of ${record.algebra}`);
+    const problem = currentAnchor() ? `The irrep “${currentAnchor()}” is not tabulated. ` : "";
+    view.replaceChildren(element("p", {}, problem, "Choose one from ", link(`${record.slug}/irreps/`, "the table of irreps"), "."));
+    return;
+  }
+  document.title = `${record.algebra} ${row.name} - lietables`;
+  heading.replaceChildren(element("span", {}, "The ", nameHtml(row.name), ` of ${record.algebra}`));
+  const sections = [
+    facts(record, row),
+    [element("h2", {}, "Branching rules"), branchings(record, row.name, context)],
+    [element("h2", {}, "Tensor products"), ownProducts(record, row.name, products, context)],
+    [element("h2", {}, "Products that contain it"), containingProducts(record, row.name, products)],
+  ];
+  view.replaceChildren(element("div", {}, sections));
+  scrollTo(0, 0);
+}
+
+export async function start({ slug, links }) {
+  const view = document.getElementById("lt-irrep");
+  view.textContent = "Loading…";
+  const record = await loadJson(`data/${slug}.json`).catch((error) => {
+    view.textContent = `The data could not be loaded: ${error.message}.`;
+  });
+  if (!record) return;
+  const context = { algebra: record.algebra, factors: [record.algebra], labels: withPartners(record.labels), links };
+  const products = allProducts(record, context);
+  startTooltip();
+  startCopying();
+  show(record, context, products);
+  addEventListener("hashchange", () => show(record, context, products));
+}

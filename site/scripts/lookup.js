@@ -1,0 +1,55 @@
+// The look-up box of the home page.
+
+import { answer } from "./answers.js";
+import { command, element, siteUrl } from "./page.js";
+
+const list = (items) =>
+  element("ul", {}, items.map(({ url, title, detail }) => element("li", {}, element("a", { href: url }, title, " ", element("small", {}, detail)))));
+
+function render({ matches, others, message, command: words }) {
+  return [
+    message ? element("p", {}, message) : [],
+    words ? [command(...words), element("p", {}, element("a", { href: siteUrl("manual/") }, "How to install lietables"))] : [],
+    matches.length ? list(matches) : [],
+    others.length ? [element("p", {}, "Close to it:"), list(others)] : [],
+  ].flat();
+}
+
+export function start(built) {
+  const form = document.getElementById("lt-lookup");
+  const input = form.elements.q;
+  const results = document.getElementById("lt-results");
+  const stops = () => [input, ...results.querySelectorAll("li a")];
+  let typing;
+
+  async function update() {
+    clearTimeout(typing);
+    const text = input.value;
+    const found = await answer(text, built);
+    if (text === input.value) results.replaceChildren(...render(found));
+    return found.matches;
+  }
+
+  input.addEventListener("input", () => {
+    clearTimeout(typing);
+    typing = setTimeout(update, 150);
+  });
+  form.addEventListener("submit", async (event) => {
+    event.preventDefault();
+    const matches = await update();
+    if (matches.length === 1) location.assign(matches[0].url);
+    else if (matches.length) stops()[1]?.focus();
+  });
+  form.addEventListener("keydown", (event) => {
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (!step) return;
+    event.preventDefault();
+    stops()[stops().indexOf(document.activeElement) + step]?.focus();
+  });
+
+  form.hidden = false;
+  if (!location.hash) input.focus({ preventScroll: true });
+  input.value ||= new URLSearchParams(location.search).get("q") ?? "";
+  // A link with a query goes straight on, and leaves no step for the back button to stick at.
+  update().then((matches) => location.search && matches.length === 1 && location.replace(matches[0].url));
+}

@@ -1,0 +1,54 @@
+// Names in a row become links to their irreps, and show their Dynkin labels.
+
+import { partnerName } from "./algebras.js";
+import { anchor, labelText, plain } from "./notation.js";
+import { element, siteUrl } from "./page.js";
+
+export const irrepUrl = (slug, name) => siteUrl(`${slug}/irrep/#${anchor(name)}`);
+
+/** A function that equips a row. `factors` are the algebras of each term's names, in turn. */
+export function nameLinker({ algebra, factors, labels, links }) {
+  const prototypes = new Map();
+  function wrapper(owner, name) {
+    const key = `${owner} ${name}`;
+    if (!prototypes.has(key)) {
+      const label = labels[owner][name];
+      const isTabulated = [name, partnerName(owner, name, label)].some((own) => links[owner]?.irreps.includes(own));
+      const target = isTabulated ? { href: irrepUrl(links[owner].slug, name) } : { tabindex: 0 };
+      prototypes.set(key, element("a", { class: "lt-name", "data-label": `${owner} ${labelText(label)}`, ...target }));
+    }
+    return prototypes.get(key).cloneNode();
+  }
+  const wrap = (bold, owner) => {
+    const link = wrapper(owner, plain(bold.textContent));
+    bold.replaceWith(link);
+    link.append(bold);
+  };
+  return (row) => {
+    row.querySelectorAll("th > b, small > b").forEach((bold) => wrap(bold, algebra));
+    row.querySelectorAll(".lt-sum b").forEach((bold, i) => wrap(bold, factors[i % factors.length]));
+  };
+}
+
+export function startTooltip() {
+  const tip = document.body.appendChild(element("div", { id: "lt-tip", role: "tooltip", hidden: "" }));
+  let shownFor = null;
+  function show(link) {
+    shownFor?.removeAttribute("aria-describedby");
+    shownFor = link;
+    tip.hidden = !link;
+    if (!link) return;
+    tip.textContent = link.dataset.label;
+    link.setAttribute("aria-describedby", tip.id);
+    const box = link.getBoundingClientRect();
+    tip.style.left = "0";
+    tip.style.left = `${Math.max(4, Math.min(box.left, innerWidth - tip.offsetWidth - 8))}px`;
+    tip.style.top = `${box.top - tip.offsetHeight - 4}px`;
+  }
+  for (const type of ["mouseover", "focusin"]) {
+    document.addEventListener(type, (event) => show(event.target.closest?.(".lt-name")));
+  }
+  document.addEventListener("focusout", () => show(null));
+  document.addEventListener("keydown", (event) => event.key === "Escape" && show(null));
+  document.addEventListener("scroll", () => show(shownFor?.isConnected ? shownFor : null), true);
+}

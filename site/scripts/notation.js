@@ -1,0 +1,103 @@
+// Equations as plain text, LaTeX and HTML, as the engine's notation module writes them.
+// An equation is {subjects, terms}, and a term {count, names, charges, mark}.
+
+import { element, joined } from "./page.js";
+
+const NAME = /^(\d+)(bar)?('*)(?:_([a-z]+))?$/;
+
+export const anchor = (...names) => names.join("x").replaceAll("'", "p").replaceAll("[", "l").replaceAll("]", "").replaceAll(",", "-");
+export const plain = (text) => text.replaceAll("′", "'").replaceAll("−", "-").replaceAll("×", "x").trim();
+export const signed = (number) => String(number).replace("-", "−");
+
+const needsCommas = (label) => label.some((entry) => String(entry).length > 1);
+export const labelText = (label) => `(${label.join(needsCommas(label) ? "," : "")})`;
+export const labelLatex = (label) => `\\dynkin${needsCommas(label) ? "comma" : ""}{${label}}`;
+
+/** A term from its plain text without the multiplicity, such as (3bar,2)(1). */
+export function readTerm(count, text, hasSimpleFactors, mark = "") {
+  const brackets = text.startsWith("(") ? text.slice(1, -1).split(")(") : [text];
+  const names = hasSimpleFactors ? brackets.shift().match(/\[[^\]]*\]|[^,]+/g) : [];
+  return { count: String(count), names, charges: brackets, mark };
+}
+
+/** The equation of a row in a data file. */
+export function fromRecord(row, hasSimpleFactors) {
+  const parts = row.symmetric ? { s: row.symmetric, a: row.antisymmetric } : { "": row.terms };
+  const counts = Object.entries(parts).map(([mark, terms]) => [mark, new Map(terms.map(([n, term]) => [term, n]))]);
+  const terms = row.terms.flatMap(([, term]) =>
+    counts.filter(([, own]) => own.has(term)).map(([mark, own]) => readTerm(own.get(term), term, hasSimpleFactors, mark)),
+  );
+  return { subjects: row.factors ?? [row.irrep], terms };
+}
+
+/** The equation that a row of a page shows. */
+export function fromRow(row) {
+  const namesIn = (parent) => [...parent.querySelectorAll("b")].map((name) => plain(name.textContent));
+  const terms = [...row.querySelectorAll(".lt-sum > span")].map((span) => {
+    const text = plain(span.textContent).slice(2);
+    const names = namesIn(span);
+    const brackets = [...text.matchAll(/\(([^()]*)\)/g)].map((match) => match[1]);
+    return {
+      count: text.match(/^(\d+)\(/)?.[1] ?? "1",
+      names,
+      charges: brackets.slice(names.length ? 1 : 0),
+      mark: span.querySelector(":scope > sub")?.textContent ?? "",
+    };
+  });
+  return { subjects: namesIn(row.cells[0]).length ? namesIn(row.cells[0]) : [row.dataset.irrep], terms };
+}
+
+/** The pieces of a term, given how to set a name with its mark, and a charge. */
+function termPieces({ count, names, charges, mark }, setName, setCharge = String) {
+  const times = count === "1" ? "" : count;
+  if (names.length === 1 && !charges.length) {
+    return times ? [`${times}(`, setName(names[0], mark), ")"] : [setName(names[0], mark)];
+  }
+  const simple = names.length ? ["(", ...joined(names.map((name) => setName(name, "")), ","), ")"] : [];
+  return [times, ...simple, ...charges.map((charge) => `(${setCharge(charge)})`)];
+}
+
+/** Without the marks of a square, so that the command line and specs can read it. */
+export function equationText({ subjects, terms }) {
+  const merged = [];
+  for (const term of terms) {
+    const last = merged.at(-1);
+    if (term.mark && last?.names[0] === term.names[0]) last.count = String(BigInt(last.count) + BigInt(term.count));
+    else merged.push({ ...term });
+  }
+  return `${subjects.join(" x ")} = ${merged.map((term) => termPieces(term, (name) => name).join("")).join(" + ")}`;
+}
+
+export function nameLatex(name, mark = "") {
+  const [, dim, bar = "", primes, own = ""] = name.match(NAME) ?? [];
+  if (!dim) return labelLatex(JSON.parse(name)) + (mark && `_\\mathrm{${mark}}`);
+  if (own && mark) return `(${nameLatex(name)})_\\mathrm{${mark}}`;
+  const subscript = own || mark;
+  return `\\irrep${bar}${subscript && "sub"}${primes && `[${primes.length}]`}{${dim}}${subscript && `{${subscript}}`}`;
+}
+
+export function equationLatex({ subjects, terms }) {
+  const left = subjects.map((name) => nameLatex(name)).join("\\times");
+  return `$${left}=${terms.map((term) => termPieces(term, nameLatex).join("")).join("+")}$`;
+}
+
+export function nameHtml(name, mark = "") {
+  const [, dim = name, bar, primes = "", own] = name.match(NAME) ?? [];
+  const subscript = (letters) => (letters ? [element("i", {}, "_"), element("sub", {}, letters)] : []);
+  const digits = bar ? [element("u", {}, dim), element("i", {}, "bar")] : dim;
+  const bold = element("b", {}, digits, "′".repeat(primes.length), subscript(own));
+  return [own && mark ? ["(", bold, ")"] : bold, subscript(mark)];
+}
+
+export const subjectsHtml = (subjects) => joined(subjects.map((name) => nameHtml(name)), " × ");
+
+export function sumHtml(terms) {
+  const spans = terms.map((term, i) => element("span", {}, i ? "+ " : "= ", termPieces(term, nameHtml, signed)));
+  return element("td", { class: "lt-sum" }, joined(spans, " "));
+}
+
+export function algebraHtml(name) {
+  const factor = (text) => (/^[A-G]\d/.test(text) ? [text[0], element("sub", {}, text.slice(1))] : text);
+  const [factors, number] = name.split("#");
+  return [joined(factors.split("x").map(factor), "×"), number ? ` #${number}` : ""];
+}
