@@ -13,7 +13,7 @@ function facts(record, row) {
   const entries = [
     ["Dynkin label", labelText(row.label)],
     ["Dimension", row.dim],
-    ["Index l", row.index],
+    [["Index ", element("var", {}, "l")], row.index],
     ["Casimir", row.casimir],
     ["Congruency class", row.congruency.length > 1 ? labelText(row.congruency) : String(row.congruency)],
     ["Type", row.reality],
@@ -32,11 +32,13 @@ function facts(record, row) {
 
 function table(headings, rows, extraClass = "") {
   const heads = [...headings, element("span", { class: "lt-hidden" }, "Copy")].map((text) => element("th", { scope: "col" }, text));
-  return element("table", { class: `lt-table lt-sums ${extraClass}` }, element("thead", {}, element("tr", {}, heads)), element("tbody", {}, rows));
+  const widest = Math.max(...rows.map((row) => row.cells[0].textContent.replaceAll("bar", "").length));
+  return element("table", { class: `lt-table lt-sums ${extraClass}`, style: `--subject:${widest}` }, element("thead", {}, element("tr", {}, heads)), element("tbody", {}, rows));
 }
 
 function equationRow(head, terms, linkNames) {
-  const row = element("tr", {}, element("th", { scope: "row" }, head), sumHtml(terms), element("td", { class: "lt-tools" }));
+  const size = terms.length > 40 ? { class: "lt-long", style: `--lines:${Math.ceil(terms.length / 8)}` } : {};
+  const row = element("tr", size, element("th", { scope: "row" }, head), " ", sumHtml(terms), element("td", { class: "lt-tools" }));
   linkNames(row);
   addCopyButtons(row);
   return row;

@@ -17,7 +17,7 @@ function render({ matches, others, message, command: words }) {
 
 export function start(built) {
   const form = document.getElementById("lt-lookup");
-  const input = form.elements.q;
+  const input = form.elements.find;
   const results = document.getElementById("lt-results");
   const stops = () => [input, ...results.querySelectorAll("li a")];
   let typing;
@@ -49,7 +49,7 @@ export function start(built) {
 
   form.hidden = false;
   if (!location.hash) input.focus({ preventScroll: true });
-  input.value ||= new URLSearchParams(location.search).get("q") ?? "";
+  input.value ||= new URLSearchParams(location.search).get("find") ?? "";
   // A link with a query goes straight on, and leaves no step for the back button to stick at.
   update().then((matches) => location.search && matches.length === 1 && location.replace(matches[0].url));
 }

@@ -19,7 +19,7 @@ function partnerOf(row, data) {
   sum.append(element("small", {}, `The ${subjects.length > 1 ? "mirror image" : "conjugate"} of the row above.`));
   return [
     [anchor(...subjects), anchor(...[...subjects].reverse())],
-    [element("th", { scope: "row" }, subjectsHtml(subjects)), sum, element("td", { class: "lt-tools" })],
+    [element("th", { scope: "row" }, subjectsHtml(subjects)), " ", sum, element("td", { class: "lt-tools" })],
   ];
 }
 
@@ -40,7 +40,11 @@ async function goToRow(data, equip) {
       equip(row.nextElementSibling);
     }
   }
-  row.scrollIntoView();
+  // Long rows get their true height only once they are near the screen.
+  for (let pass = 0; pass < 3; pass++) {
+    row.scrollIntoView();
+    await new Promise(requestAnimationFrame);
+  }
 }
 
 export function start(tableData) {

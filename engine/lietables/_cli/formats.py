@@ -25,7 +25,7 @@ def _columns(rows: Iterable[Sequence[object]]) -> str:
 
 def _cell(value: object) -> str:
     if isinstance(value, list):
-        return str(value[0]) if len(value) == 1 else label_text(tuple(value))
+        return str(value[0]) if len(value) == 1 else label_text(value)
     return str(value)
 
 

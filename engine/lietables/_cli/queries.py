@@ -28,7 +28,9 @@ def _read(owner: Algebra, text: str) -> Representation:
 
 def _at_most_one(**given: object) -> None:
     chosen = [
-        f"--{key.replace('_', '-')}" for key, value in given.items() if value not in (None, False)
+        f"--{key.replace('_', '-')}"
+        for key, value in given.items()
+        if value is not None and value is not False
     ]
     if len(chosen) > 1:
         raise InputError(f"{' and '.join(chosen)} exclude each other; give one")

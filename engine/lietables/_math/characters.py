@@ -37,7 +37,7 @@ def _root_classes(kind: CartanType, support: tuple[bool, ...]) -> Array:
     """
     roots = root_system(kind)
     shapes = roots.coefficients[:, list(support)]
-    moved = shapes.any(axis=1).nonzero()[0]
+    moved = np.flatnonzero(shapes.any(axis=1))
     _, classes = unique_rows(np.column_stack([shapes[moved], roots.lengths[moved]]))
     _, firsts, sizes = np.unique(classes, return_index=True, return_counts=True)
     return np.column_stack([moved[firsts], sizes])

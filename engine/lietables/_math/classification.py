@@ -115,7 +115,7 @@ def _tensor_rules(kind: CartanType, size: int) -> Iterator[_Rule]:
 def _simple_irreducibles(kind: CartanType, size: int) -> list[tuple[CartanType, Label]]:
     """Simple algebras with an irrep of this size and the parent's reality, one to a symmetry class.
 
-    Past rank 4 every irrep of a classical algebra but the defining one has at least r(r+1)/2 states.
+    Past rank 4, only the defining irrep of a classical algebra has fewer than r(r+1)/2 states.
     """
     ranks = range(1, max(4, isqrt(2 * size)) + 1)
     classical = [h for rank in ranks for h in types_of_rank(rank) if h.is_classical]
@@ -134,7 +134,8 @@ def _irreducible_rules(kind: CartanType, size: int, special: SpecialData) -> Ite
     """Simple subalgebras under which the defining irrep stays irreducible."""
     if kind.series == "A" and size > 2:
         forms = [_orthogonal(size), *([] if size % 2 else [_symplectic(size)])]
-        yield from ((form.factors, {form.label: 1}) for form in forms)
+        for form in forms:
+            yield form.factors, {form.label: 1}
     candidates = _simple_irreducibles(kind, size)
     for inner, label in candidates:
         if not any(

@@ -20,7 +20,7 @@ from .cartan import CartanType
 from .characters import casimir_operator
 from .weyl import group_order, orbit_size, orbits, straighten
 
-# Up to the order of F4's group, reflecting whole orbits beats the recursion.
+# Up to this order of the Weyl group, reflecting whole orbits beats the recursion.
 SMALL_GROUP_ORDER = 400
 _BLOCK_ROWS = 1 << 20
 

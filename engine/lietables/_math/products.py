@@ -63,7 +63,8 @@ def _listed(kind: CartanType, character: _Character) -> tuple[Array, Array, int]
 def _multiply_by_listing(kind: CartanType, character: Terms, irreps: Terms) -> Terms:
     weights, counts, states = _listed(kind, tuple(character.items()))
     dtype = exact_dtype(states * sum(map(abs, irreps.values())))
-    shifts, scales = as_rows(irreps, kind.rank) + 1, np.array(list(irreps.values()), dtype=dtype)
+    shifts = as_rows(irreps, kind.rank) + 1
+    scales: Array = np.array(list(irreps.values()), dtype=dtype)
     block = _BLOCK_CELLS // weights.size + 1
     rows, sums = shifts[:0], scales[:0]
     for start in range(0, len(shifts), block):
@@ -90,7 +91,7 @@ def _multiply_by_walking(kind: CartanType, character: Terms, highest: Label) -> 
     packing = Packing([1] * (len(values) + 1) + [graph.node_bits])
     below = packing.units.cumsum(axis=1) - packing.units
     dtype = exact_dtype(_state_count(kind, character))
-    counts = np.array(list(character.values()), dtype=dtype)[graph.owners]
+    counts: Array = np.array(list(character.values()), dtype=dtype)[graph.owners]
     words = packing.units[:, -1:] * np.arange(len(counts))
     for layer, total, size in zip(graph.layers, sums, sizes, strict=True):
         positions = values.searchsorted(size)

@@ -24,7 +24,7 @@ def _placing_order(coefficients: Array) -> list[int]:
     ]
     order: list[int] = []
     while supports := [rest for s in supports if (rest := [i for i in s if i not in order])]:
-        order += min(supports, key=len)
+        order.extend(min(supports, key=lambda support: len(support)))
     return order + [i for i in range(len(coefficients)) if i not in order]
 
 
@@ -48,7 +48,7 @@ class Projector:
         """The dominant images of the orbits, added up for each tag: (tags, images, counts)."""
         graph = placements(self.kind, tuple(orbits))
         best, losses, floor = self._bounds(graph.layers)
-        alive = (best >= floor).all(axis=1).nonzero()[0]
+        alive = np.flatnonzero((best >= floor).all(axis=1))
         owners = graph.owners[alive]
         bits = [span.bit_length() for span in (best - floor).max(axis=0).clip(0).tolist()]
         guards = 1 << np.array(bits)
@@ -56,7 +56,8 @@ class Projector:
         guard_words = packing.pack(np.append(guards, [0, 0])[None])
         start = np.column_stack([best[alive] - floor + guards, np.array(tags)[owners], alive])
         total = sum(abs(n) * orbit_size(self.kind, w) for w, n in zip(orbits, counts, strict=True))
-        words, weights = packing.pack(start), np.array(counts, dtype=exact_dtype(total))[owners]
+        words = packing.pack(start)
+        weights: Array = np.array(counts, dtype=exact_dtype(total))[owners]
         for layer, loss in zip(graph.layers, losses, strict=True):
             steps = packing.units[:, :-2] @ np.minimum(loss, guards).T
             steps += packing.units[:, -1:] * (layer.sources - layer.targets)

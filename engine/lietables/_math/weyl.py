@@ -56,7 +56,7 @@ class _Sweeper:
     def settle(self, weights: Array, keep_walls: bool) -> tuple[Array, Array, Array]:
         """Indices of the weights kept, their dominant images, and the reflections' parity."""
         dtype = np.int16 if magnitude(weights) * self.growth < 2**15 else np.int64
-        labels = np.ascontiguousarray(weights.T[self.order], dtype=dtype)
+        labels: Array = np.ascontiguousarray(weights.T[self.order], dtype=dtype)
         indices, odd = np.arange(len(weights)), np.zeros(len(weights), dtype=bool)
         settled = []
         while True:

@@ -60,7 +60,7 @@ class _Step:
         return slice(sum(ranks[: self.position]), sum(ranks[: self.position + 1]))
 
     def columns(self) -> list[int]:
-        """For each entry of the next weight, its place in the old weight followed by the new part."""
+        """Where each entry of the next weight is, in the old weight followed by the new part."""
         rank, span = self.source.rank, self.span
         new = list(range(rank, rank + (self.inner.algebra.rank if self.inner else 0)))
         cut = self.inner._embedding.label_count if self.inner else 0

@@ -154,7 +154,8 @@ def _projects_to_representation(embedding: Embedding, label: Label) -> bool:
     for weight, count in reductive.weights((embedding.parent,), {label: 1}).items():
         images[apply(embedding.matrix, weight)] += count
     # A weight with a label this large cannot lie in so small a representation.
-    if any(abs(x) >= images.total() for image in images for x in image[: embedding.label_count]):
+    labels = [int(x) for image in images for x in image[: embedding.label_count]]
+    if max(map(abs, labels), default=0) >= images.total():
         return False
     terms, factors = branch(embedding, label), embedding.factors
     size = sum(abs(n) * reductive.total_dimension(factors, irrep) for irrep, n in terms.items())

@@ -1,5 +1,6 @@
 """The names of algebras, and the dimensional names of irreps."""
 
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -34,7 +35,7 @@ def slug(name: str) -> str:
     return name.lower().replace("(", "").replace(")", "").replace("#", "-")
 
 
-def label_text(label: Label) -> str:
+def label_text(label: Sequence[object]) -> str:
     return f"[{','.join(map(str, label))}]"
 
 

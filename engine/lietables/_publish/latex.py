@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from .._objects.notation import LATEX, compact_label, label_latex
 from .._tables.records import Record, Table
-from .latex_widths import heading_width, math_width, paragraphs
+from .latex_widths import heading_width, math_width, paragraphs, script_width
 from .rendering import latex_template
 from .rows import RowReader, index_heading, printed_congruency, printed_index
 
@@ -26,9 +26,19 @@ class _Column:
 
 
 def _column(heading: Sequence[str], cells: list[str], alignment: str = "right") -> _Column:
-    width = max(*map(heading_width, heading), min(max(map(math_width, cells)), _WIDEST_NAME))
-    bold = [f"\\textbf{{{line}}}" for line in heading]
-    return _Column(bold, [f"${cell}$" for cell in cells], width + 0.1, alignment)
+    # Primes and stars hang, so that the digits line up.
+    hanging = max(map(script_width, cells))
+    gaps = [hanging - script_width(cell) for cell in cells]
+    widest = max(math_width(cell) + gap for cell, gap in zip(cells, gaps, strict=True))
+    return _Column(
+        [f"\\textbf{{{line}}}" for line in heading],
+        [
+            f"${cell}$" + f"\\kern{gap:.2f}em" * (gap > 0.01)
+            for cell, gap in zip(cells, gaps, strict=True)
+        ],
+        max(*map(heading_width, heading), min(widest, _WIDEST_NAME)) + 0.1,
+        alignment,
+    )
 
 
 def _label_column(rows: list[Record]) -> _Column:

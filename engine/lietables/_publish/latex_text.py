@@ -59,7 +59,7 @@ def _character(character: str) -> str:
         return f"\\ensuremath{{{_MATH[character]}}}"
     if character.isascii():
         return character
-    base, *marks = unicodedata.normalize("NFD", character)
+    base, *marks = list(unicodedata.normalize("NFD", character))
     if base.isascii() and base.isalpha() and len(marks) == 1 and marks[0] in _ACCENTS:
         return f"\\{_ACCENTS[marks[0]]}{{{base}}}"
     kind, *codes = unicodedata.decomposition(character).split() or [""]

@@ -12,8 +12,14 @@ PLUS = 1.0
 """A plus sign, with the space that the tables put around it."""
 
 _BOLD_DIGIT, _PRIME, _SUBSCRIPT_LETTER, _SCRIPT_SPACE = 0.575, 0.231, 0.42, 0.05
-_SIGNS = {"(": 0.389, ")": 0.389, ",": 0.445, "-": 0.778, "/": 0.5, "+": PLUS}
+_SIGNS = {"(": 0.389, ")": 0.389, ",": 0.39, "-": 0.778, "/": 0.5, "+": PLUS}
 _NAME = re.compile(r"\\irrep\w*(?:\[(\d+)\])?\{(\d+)\}(?:\{(\w+)\})?")
+
+
+def script_width(latex: str) -> float:
+    """What primes, a subscript or a star add after the digits of one name or number."""
+    _, digits, _ = (_NAME.findall(latex) or [("", "", "")])[0]
+    return math_width(latex) - _BOLD_DIGIT * len(digits) if digits else 0.45 * ("*" in latex)
 
 
 @lru_cache(maxsize=1 << 16)

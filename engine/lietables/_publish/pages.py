@@ -24,6 +24,7 @@ from .rendering import html_template, write
 # Rows and their labels. With the rest of the page, this stays under 1.5 MB.
 PAGE_BYTES = 1_300_000
 
+_CHARACTERS_IN_A_LINE = 120
 _WHOLE_WIDTH = ("navigation", "toc")
 
 
@@ -40,7 +41,8 @@ def _split(reader: rows.RowReader) -> Iterator[list[tuple[Record, Markup]]]:
 
     for row in table.rows:
         total = Markup(rows.sum_html([] if table.kind == "irreps" else reader.terms(row, HTML)))
-        html = Markup(template.render(table=table, row=row, sum=total, rows=rows))
+        lines = sum(len(term) + 4 for _, term in row.get("terms", ())) // _CHARACTERS_IN_A_LINE + 1
+        html = Markup(template.render(table=table, row=row, sum=total, lines=lines, rows=rows))
         names, own_size = set(reader.names(row)), len(html.encode())
         if page and size + own_size + label_bytes(names - seen) > PAGE_BYTES:
             yield page
@@ -54,7 +56,8 @@ def _split(reader: rows.RowReader) -> Iterator[list[tuple[Record, Markup]]]:
 def _table_title(table: Table) -> str:
     name = table.record["algebra"]
     if table.subalgebra:
-        return f"{name} \N{RIGHTWARDS ARROW} {table.subalgebra['name']} branching rules"
+        inner = table.subalgebra["name"].replace("x", "×")
+        return f"{name} \N{RIGHTWARDS ARROW} {inner} branching rules"
     return f"{name} {'irreps' if table.kind == 'irreps' else 'tensor products'}"
 
 
@@ -124,6 +127,7 @@ class Pages:
                 table=table,
                 summary=self.contents.algebras[reader.parent],
                 rows=[html for _, html in page],
+                subject_width=max(len(table.row_key(row).replace("bar", "")) for row, _ in page),
                 index_heading=rows.index_heading(table.record),
                 places=places,
                 number=number,

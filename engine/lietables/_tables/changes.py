@@ -61,7 +61,7 @@ def changed_rows(old: Path, new: Path) -> Iterator[str]:
 
 
 def _checksums(folder: Path) -> dict[str, str]:
-    found = {}
+    found: dict[str, str] = {}
     for record in map(read_record, record_files(folder)):
         found |= {table.address: digest([encode(_rows(table))])[:16] for table in tables(record)}
         found[f"{record['slug']}/labels"] = digest([encode(record["labels"])])[:16]
