@@ -18,6 +18,7 @@ LIMITS = {
     "rank": Limit(250, "the rank of an algebra"),
     "label": Limit(1_000_000, "one entry of a Dynkin label or weight"),
     "power": Limit(200, "the number of factors in a power or plethysm"),
+    "power_steps": Limit(100_000_000, "the irreps times weights on the way to a power"),
     "weights": Limit(1_000_000, "the distinct weights, or tableau boxes, listed one by one"),
     "dominant_weights": Limit(100_000, "the dominant weights of one irrep"),
     "states": Limit(12_000_000, "the partial weights held at once in a product or branching"),

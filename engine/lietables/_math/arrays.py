@@ -1,6 +1,8 @@
 """Exact integer arrays: the choice of dtype, bit packing, and merging equal rows."""
 
 from collections.abc import Iterable, Sequence
+from itertools import repeat
+from operator import lshift
 from typing import Any
 
 import numpy as np
@@ -149,24 +151,49 @@ def sum_by_key(keys: Array, counts: Array, key_count: int) -> tuple[Array, Array
     return kept, totals[kept]
 
 
+class LongSums:
+    """Sums of long integers times small factors, held as int64 digits that never carry.
+
+    No integer passes `largest`, and all the factors together do not pass `factor_total`.
+    """
+
+    def __init__(self, count: int, largest: int, factor_total: int) -> None:
+        width = _WORD_BITS - factor_total.bit_length()
+        self._shifts, self._mask = range(0, largest.bit_length(), width), (1 << width) - 1
+        self._digits = np.zeros((len(self._shifts), count), dtype=np.int64)
+
+    def add(self, places: Array, factors: Array, values: list[int], repeats: list[int]) -> None:
+        """Add each factor times its value; value i goes with the next `repeats[i]` factors."""
+        for digits, shift in zip(self._digits, self._shifts, strict=True):
+            own = np.array([value >> shift & self._mask for value in values])
+            np.add.at(digits, places, own.repeat(repeats) * factors)
+
+    def read(self, places: list[int]) -> list[int]:
+        rows = self._digits.take(places, axis=1).T.tolist()
+        return [sum(map(lshift, digits, self._shifts)) for digits in rows]
+
+
 class Numbering:
     """Gives each label a permanent number, so that sparse vectors can be index arrays."""
 
     def __init__(self, width: int) -> None:
         self.labels: list[Label] = []
-        self._numbers: dict[Label, int] = {}
+        self._numbers: dict[bytes, int] = {}
         self._rows = np.zeros((0, width), dtype=np.int64)
 
     def __len__(self) -> int:
         return len(self.labels)
 
-    def numbers(self, labels: Sequence[Label]) -> Array:
-        known = self._numbers
-        for label in labels:
-            if label not in known:
-                known[label] = len(known)
-                self.labels.append(label)
-        return np.fromiter(map(known.__getitem__, labels), dtype=np.int64, count=len(labels))
+    def numbers(self, rows: Array) -> Array:
+        """The numbers of distinct rows."""
+        # A row's bytes are a key many times cheaper than its tuple.
+        keys = np.ascontiguousarray(rows, np.int64).view(f"V{8 * rows.shape[1]}").ravel().tolist()
+        numbers = np.fromiter(map(self._numbers.get, keys, repeat(-1)), np.int64, len(keys))
+        if len(fresh := (numbers < 0).nonzero()[0]):
+            numbers[fresh] = range(len(self), len(self) + len(fresh))
+            self._numbers.update((keys[i], n) for n, i in enumerate(fresh.tolist(), len(self)))
+            self.labels += as_labels(rows[fresh])
+        return numbers
 
     def rows(self, numbers: Array) -> Array:
         if len(self._rows) < len(self.labels):

@@ -6,7 +6,7 @@ from threading import RLock
 
 import numpy as np
 
-from .arrays import Array, Label, Numbering, as_labels, exact_dtype
+from .arrays import Array, Label, Numbering, exact_dtype, unique_rows
 from .characters import dominant_character
 from .decomposition import decompose
 from .embedding import Embedding
@@ -50,7 +50,8 @@ class _Brancher:
 
     def _project(self, batch: list[Label]) -> None:
         tags, images, counts = self.projector.project(batch, [1] * len(batch), range(len(batch)))
-        numbers = self.images.numbers(as_labels(images))
+        distinct, positions = unique_rows(images)
+        numbers = self.images.numbers(distinct)[positions]
         for tag, orbit in enumerate(batch):
             own = tags == tag
             self.orbits[orbit] = numbers[own], counts[own]

@@ -2,6 +2,7 @@
 
 from collections.abc import Container, Iterator, Sequence
 from functools import lru_cache
+from itertools import groupby
 from threading import RLock
 
 import numpy as np
@@ -10,14 +11,12 @@ from .._limits import check_limit
 from .arrays import (
     Array,
     Label,
+    LongSums,
     Numbering,
     Terms,
-    as_labels,
     as_rows,
-    exact_dtype,
     exact_matmul,
     spread,
-    sum_by_key,
     unique_rows,
 )
 from .cartan import CartanType
@@ -48,7 +47,8 @@ class CasimirOperator:
 
     It is triangular: it sends the orbit of v to itself and to the orbits of v - k*alpha, for
     0 < k < <v, coroot of alpha>, each with the factor (v, alpha). That does not depend on the
-    irrep, so each orbit's column is computed once and serves them all.
+    irrep, so each orbit's column is computed once and serves them all. A column may list an orbit
+    more than once.
     """
 
     def __init__(self, kind: CartanType) -> None:
@@ -58,6 +58,7 @@ class CasimirOperator:
         self.weights = Numbering(kind.rank)
         self.columns: dict[int, tuple[Array, Array]] = {}
         self._eigenvalues = np.zeros(0, dtype=np.int64)
+        self._factor_total = 0
 
     def eigenvalues(self) -> Array:
         """(v, v + 2 rho) for each numbered weight, rounded down: only differences matter."""
@@ -110,32 +111,38 @@ class CasimirOperator:
         factors = (sizes * pairings * roots.lengths[chosen])[strings]
         factors <<= 2 * steps < pairings[strings]
         owners = owners[strings]
-        lowered = weights.take(owners, 0) - steps[:, None] * roots.labels.take(chosen[strings], 0)
-        order, dominant = to_dominant(self.kind, lowered)
-        targets, positions = unique_rows(dominant)
-        width = max(1, len(targets))
-        keys, factors = sum_by_key(
-            owners[order] * width + positions, factors[order], len(numbers) * width
+        # No label on a root string passes the largest pairing, and narrow integers are faster.
+        dtype = np.int16 if pairings.max(initial=0) < 2**12 else np.int64
+        lowered = weights.astype(dtype).take(owners, 0)
+        lowered -= steps.astype(dtype)[:, None] * roots.labels.astype(dtype).take(
+            chosen[strings], 0
         )
-        target_numbers = self.weights.numbers(as_labels(targets))[keys % width]
-        bounds = keys.searchsorted(np.arange(len(numbers) + 1) * width).tolist()
+        order, dominant = to_dominant(self.kind, lowered)
+        distinct, positions = unique_rows(dominant)
+        targets = np.empty_like(order)
+        targets[order] = self.weights.numbers(distinct)[positions]
+        self._factor_total += int(factors.sum())
+        bounds = owners.searchsorted(np.arange(len(numbers) + 1)).tolist()
         for number, start, stop in zip(numbers.tolist(), bounds, bounds[1:], strict=False):
-            self.columns[number] = target_numbers[start:stop], factors[start:stop]
+            self.columns[number] = targets[start:stop], factors[start:stop]
 
     def character(self, highest: Label) -> Terms:
-        order = self.below(self.weights.numbers([highest]).tolist())
-        eigenvalues = self.eigenvalues()[order].tolist()
-        dtype = exact_dtype(dimension(self.kind, highest) * (eigenvalues[0] + 1))
-        inflow: Array = np.zeros(len(self.weights), dtype=dtype)
+        """The recursion runs on the number of states in a whole orbit, where it is simplest."""
+        order = self.below(self.weights.numbers(np.array([highest])).tolist())
+        eigenvalues = dict(zip(order, self.eigenvalues()[order].tolist(), strict=True))
+        inflow = LongSums(len(self.weights), dimension(self.kind, highest), self._factor_total)
         character: Terms = {}
-        for number, eigenvalue in zip(order, eigenvalues, strict=True):
-            weight = self.weights.labels[number]
-            size = orbit_size(self.kind, weight)
-            # The recursion is simplest for the number of states in a whole orbit.
-            states = int(inflow[number]) // (eigenvalues[0] - eigenvalue) if character else size
-            character[weight] = states // size
-            targets, factors = self.columns[number]
-            inflow[targets] += factors.astype(dtype, copy=False) * states
+        # Orbits of one eigenvalue do not feed each other, so they go in one step.
+        for eigenvalue, group in groupby(order, eigenvalues.__getitem__):
+            level, gap = list(group), eigenvalues[order[0]] - eigenvalue
+            top = [orbit_size(self.kind, highest)] if not gap else []
+            states = top or [total // gap for total in inflow.read(level)]
+            for number, count in zip(level, states, strict=True):
+                weight = self.weights.labels[number]
+                character[weight] = count // orbit_size(self.kind, weight)
+            targets, factors = zip(*map(self.columns.__getitem__, level), strict=True)
+            sizes = list(map(len, targets))
+            inflow.add(np.concatenate(targets), np.concatenate(factors), states, sizes)
         return character
 
 

@@ -8,8 +8,6 @@ import numpy as np
 from .._limits import check_limit
 from .arrays import (
     Array,
-    Label,
-    as_labels,
     exact_dtype,
     magnitude,
     spread,
@@ -44,7 +42,7 @@ class OrbitExpansions:
         self.weights = self.operator.weights
         self._rows: dict[int, tuple[Array, Array]] = {}
 
-    def expand(self, dominant: list[Label]) -> tuple[Array, Array, Array, Array]:
+    def expand(self, dominant: Array) -> tuple[Array, Array, Array, Array]:
         """A sparse matrix: the irreps that occur, then row sizes, columns and entries."""
         with self.operator.lock:
             numbers = self.weights.numbers(dominant).tolist()
@@ -75,7 +73,7 @@ class OrbitExpansions:
         distinct, positions = unique_rows(highest)
         width = len(distinct)
         keys, sums = sum_by_key(kept // order * width + positions, signs, len(numbers) * width)
-        irreps = self.weights.numbers(as_labels(distinct))[keys % width]
+        irreps = self.weights.numbers(distinct)[keys % width]
         repeats = [order // orbit_size(kind, self.weights.labels[number]) for number in numbers]
         sums //= np.array(repeats)[keys // width]
         bounds = keys.searchsorted(np.arange(len(numbers) + 1) * width).tolist()
@@ -124,7 +122,7 @@ def _decompose_factor(
     stop = start + kind.rank
     own, own_positions = unique_rows(weights[:, start:stop])
     rest, rest_positions = unique_rows(np.hstack([weights[:, :start], weights[:, stop:]]))
-    irreps, sizes, columns, entries = _orbit_expansions(kind).expand(as_labels(own))
+    irreps, sizes, columns, entries = _orbit_expansions(kind).expand(own)
     row_starts, row_sizes = (sizes.cumsum() - sizes)[own_positions], sizes[own_positions]
     counts = counts.astype(exact_dtype(magnitude(counts) * magnitude(entries) * len(own)))
     width = len(irreps)

@@ -15,6 +15,9 @@ from .arrays import Array, Label, spread
 from .cartan import CartanType
 from .frames import Signs, classical_orbits, frame
 
+# A node costs about as much time and memory here as this many states do in a walk.
+_STATES_PER_NODE = 40
+
 
 class Layer(NamedTuple):
     """Node i has `degrees[i]` edges from `first_edges[i]` on; the rest is listed by edge."""
@@ -70,13 +73,16 @@ def _moves(signs: Signs, left: Label) -> tuple[Label, tuple[Label, ...]]:
 def placements(kind: CartanType, dominant: tuple[Label, ...]) -> Placements:
     """The graph of the orbits of these dominant weights."""
     signs = frame(kind).signs
-    parts = [classical_orbits(kind, weight) for weight in dominant]
-    nodes = [node for part in parts for node in part]
+    nodes: list[Label] = []
+    sizes = []
+    for weight in dominant:
+        sizes.append(len(part := classical_orbits(kind, weight)))
+        nodes += part
+        check_limit("states", 2 * _STATES_PER_NODE * len(nodes), "the weight system")
     layers = []
     held = 0
     while nodes[0]:
-        # A node costs about as much time and memory here as this many states do in a walk.
-        held += 40 * len(nodes)
+        held += _STATES_PER_NODE * len(nodes)
         check_limit("states", held, "the weight system")
         moves = [_moves(signs, node) for node in nodes]
         numbers: dict[Label, int] = {}
@@ -87,4 +93,4 @@ def placements(kind: CartanType, dominant: tuple[Label, ...]) -> Placements:
         first_edges = degrees.cumsum() - degrees
         layers.append(Layer(first_edges, degrees, sources, np.array(values), np.array(targets)))
         nodes = list(numbers)
-    return Placements(np.arange(len(parts)).repeat([len(part) for part in parts]), layers)
+    return Placements(np.arange(len(sizes)).repeat(sizes), layers)

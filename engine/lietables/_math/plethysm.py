@@ -1,12 +1,41 @@
-"""Symmetrised powers: the Schur functor of any Young diagram, applied to a representation."""
+"""Tensor powers, and their parts with the symmetry of any Young diagram."""
 
 from collections.abc import Iterator
 from functools import cache
+from itertools import starmap
+from math import prod
 
+from .._limits import check_limit
 from .arrays import Label, add_terms
 from .embedding import Factors
+from .products import WALK_ABOVE_WEIGHTS
 from .rational import simplest
-from .reductive import Sum, dominant_weights, times_orbits
+from .reductive import Sum, dominant_weights, split, times_orbits
+from .weyl import orbit_size
+
+
+class _Budget:
+    """Refuses a power early: later products are no smaller, so their work can be foreseen."""
+
+    def __init__(self, factors: Factors, character: Sum) -> None:
+        weights = sum(prod(starmap(orbit_size, split(factors, w)[0])) for w in character)
+        self._weights, self._spent = min(weights, WALK_ABOVE_WEIGHTS), 0
+
+    def spend(self, irrep_count: int, products_left: int) -> None:
+        steps = irrep_count * self._weights
+        self._spent += steps
+        check_limit("power_steps", self._spent + steps * products_left, "the power")
+
+
+def tensor_power(factors: Factors, rank: int, irreps: Sum, exponent: int) -> Sum:
+    if exponent < 2:
+        return irreps if exponent else {(0,) * rank: 1}
+    character, power = dominant_weights(factors, irreps), irreps
+    budget = _Budget(factors, character)
+    for products_left in reversed(range(exponent - 1)):
+        budget.spend(len(power), products_left)
+        power = times_orbits(factors, character, power)
+    return power
 
 
 def _without_border_strips(shape: Label, length: int) -> Iterator[tuple[Label, int]]:
@@ -29,6 +58,7 @@ def plethysm(factors: Factors, rank: int, irreps: Sum, shape: Label) -> Sum:
     more weights than the representation itself.
     """
     character = dominant_weights(factors, irreps) if shape else {}
+    budget = _Budget(factors, character)
 
     @cache
     def schur(part: Label) -> Sum:
@@ -39,6 +69,8 @@ def plethysm(factors: Factors, rank: int, irreps: Sum, shape: Label) -> Sum:
             rest: Sum = {}
             for smaller, sign in _without_border_strips(part, length):
                 add_terms(rest, schur(smaller), sign)
+            left = sum(shape) - sum(part)
+            budget.spend(len(rest), left * (left + 1) // 2)
             stretched = {tuple(simplest(length * x) for x in w): n for w, n in character.items()}
             add_terms(total, times_orbits(factors, stretched, rest))
         return {irrep: count // sum(part) for irrep, count in total.items()}

@@ -92,7 +92,7 @@ def _settle(kind: CartanType, weights: Array, keep_walls: bool) -> tuple[Array, 
         indices, labels, odd = _sweeper(kind).settle(weights[start : start + block], keep_walls)
         parts.append((indices + start, labels, odd))
     indices, labels, odd = (np.concatenate(part) for part in zip(*parts, strict=True))
-    return indices, labels.astype(np.int64), odd
+    return indices, labels.astype(weights.dtype, copy=False), odd
 
 
 def to_dominant(kind: CartanType, weights: Array) -> tuple[Array, Array]:

@@ -123,7 +123,7 @@ class Algebra(Geometry):
 
     def irreps_of_dimension(self, dim: int) -> list[Irrep]:
         """All irreps of this dimension, barred ones included."""
-        return [Irrep(self, label) for label in names.names_of_dimension(self._kind, _whole(dim))]
+        return [self.irrep(label) for label in names.names_of_dimension(self._kind, _whole(dim))]
 
     def irreps_up_to(self, max_dim: int) -> list[Irrep]:
         """All irreps up to this dimension, lowest first, the singlet and barred ones included."""

@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from .._errors import InputError, LimitError
+from .._limits import check_limit
 from .._math.arrays import Label
 from .._math.cartan import CartanType, mirror, symmetric_images
 from .._math.dimensions import dimension_bound, irreps_between
@@ -106,6 +107,7 @@ def find_irrep(kind: CartanType, name: Name) -> Label:
         raise LimitError(f"give the irrep {name} by its Dynkin label: {error}") from None
     for label, found in named.items():
         if found == name:
+            check_limit("label", max(label), f"the Dynkin label of {name}")
             return label
     missing = f"{algebra_name(kind)} has no irrep {name}"
     if named:

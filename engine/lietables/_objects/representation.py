@@ -11,7 +11,7 @@ from .._errors import InputError
 from .._limits import check_limit
 from .._math import invariants, reductive
 from .._math.arrays import add_terms
-from .._math.plethysm import plethysm
+from .._math.plethysm import plethysm, tensor_power
 from .._math.rational import Vector
 from .._math.reductive import Sum
 from .._math.roots import root_system
@@ -187,10 +187,8 @@ class Representation:
     __rmul__ = __mul__
 
     def __pow__(self, power: int) -> Representation:
-        result = self._like({(0,) * self._algebra.rank: 1})
-        for _ in range(_exponent(power)):
-            result *= self
-        return result
+        factors = self._algebra._structure.factors
+        return self._like(tensor_power(factors, self._algebra.rank, self._terms, _exponent(power)))
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, Representation):

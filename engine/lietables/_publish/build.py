@@ -67,6 +67,11 @@ class _Build:
         self.output = Output(options.out)
         self.cache = Cache((options.cache or self.output.private / "cache").resolve())
 
+    def is_done(self, inputs: str) -> bool:
+        if is_current := self.output.is_current(inputs):
+            self.progress.note("Nothing has changed: 0 tables to compute")
+        return is_current
+
     def run_all(self, title: str, tasks: Mapping[str, Callable[[], _Result]]) -> list[_Result]:
         """On this machine, even with a cluster: these tasks read and write its files."""
         return Workers(self.options.jobs).run_named(tasks, partial(self.progress.track, title))
@@ -119,11 +124,11 @@ def build(options: Options, progress: Progress) -> Path:
     files = choose_specs(spec_files(options.specs or [SPECS]), options.only)
     inputs = _inputs_digest(list(files.values()), options)
     run = _Build(options, progress)
-    if run.output.is_current(inputs):
-        progress.note("Nothing has changed: 0 tables to compute")
+    if run.is_done(inputs):
         return run.output.site
     readers = {name: partial(plan_file, file) for name, file in files.items()}
     plans = run.run_all("Checking specs", readers)
     with run.output.locked(progress.note):
-        run.output.publish(run.render(files, plans, run.output.new_staging()), inputs)
+        if not run.is_done(inputs):  # by the build that held the lock
+            run.output.publish(run.render(files, plans, run.output.new_staging()), inputs)
     return run.output.site
