@@ -1,7 +1,7 @@
 """Time lietables and LiE on the same work, and check that they agree.
 
 Usage: python benchmarks/against_lie.py [WORD ...]; words choose the cases whose title has them.
-Each side runs in one new process. Ours is timed after `import lietables`, on its public API.
+Each side runs on one core in a new process. Ours is timed after `import lietables`.
 """
 
 import resource
@@ -28,6 +28,7 @@ class Case:
     arguments: Callable[[], list[tuple[Any, ...]]]
     ours: Callable[..., Any]
     question: Callable[..., lie.Question]
+    questions_per_process: int = 1000
 
 
 def branching_table(name: str) -> Case:
@@ -37,7 +38,8 @@ def branching_table(name: str) -> Case:
         return [(irrep, inner) for inner in algebra.subalgebras() for irrep in irreps]
 
     title = f"{name}: lowest 30 to every subalgebra"
-    return Case(title, 20, arguments, lt.Irrep.branch, lie.branching)
+    # LiE slows down up to fourfold over a long script of these, so it starts anew for each table.
+    return Case(title, 20, arguments, lt.Irrep.branch, lie.branching, questions_per_process=30)
 
 
 def product_table(name: str) -> Case:
@@ -93,7 +95,10 @@ def run_lie(number: int) -> tuple[float, list[Any]]:
     case = CASES[number]
     questions = [case.question(*arguments) for arguments in case.arguments()]
     start = time.perf_counter()
-    texts = lie.run(questions)
+    size = case.questions_per_process
+    texts = [
+        text for i in range(0, len(questions), size) for text in lie.run(questions[i : i + size])
+    ]
     seconds = time.perf_counter() - start
     return seconds, [question.read(text) for question, text in zip(questions, texts, strict=True)]
 

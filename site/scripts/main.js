@@ -22,3 +22,4 @@ for (const [name, file] of Object.entries(starters)) {
   if (data) (await import(file)).start(data);
 }
 if (document.getElementById("lt-filter")) (await import("./filter.js")).start();
+document.documentElement.classList.add("lt-ready");

@@ -7,9 +7,11 @@ from pathlib import Path
 import yaml
 
 from .._errors import Error
-from .._resources import DOCS, SITE
+from .._resources import DOCS, SITE, SPECS
 from .contents import Contents
 from .rendering import write
+
+SCHEMA = "spec.schema.json"
 
 
 def _copy(source: Path, target: Path) -> None:
@@ -39,6 +41,7 @@ def run_mkdocs(pages: Path, target: Path, contents: Contents, url: str | None) -
     _copy(DOCS, pages / "manual")
     for name in ("scripts", "stylesheets", "images"):
         _copy(SITE / name, pages / name)
+    write(pages / SCHEMA, (SPECS / SCHEMA).read_bytes())
     file = pages.with_name("mkdocs.yml")
     write(file, _configuration(pages, target, contents, url))
     try:

@@ -1,0 +1,175 @@
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
+
+import lietables as lt
+from support import terms
+
+pytestmark = pytest.mark.full_build
+
+PHONE = {"width": 360, "height": 740}
+PAGES = [
+    *("", "?find=so8+8", "so8/", "su5/irreps/#10", "su2/products/", "so8/branching/su2xsp4/"),
+    *("g2/irrep/#14", "subalgebras/", "downloads/", "manual/tutorial/", "manual/conventions/"),
+]
+
+
+def copy(row, button):
+    row.get_by_role("button", name=button).click()
+    expect(row).to_contain_text("✓")
+    return row.page.evaluate("navigator.clipboard.readText()")
+
+
+@pytest.mark.parametrize(
+    ("address", "query", "rows"),
+    [
+        ("su5/irreps/", "175'", ["175p", "175pp"]),
+        ("su5/irreps/", "(0101)", ["45"]),
+        ("su5/products/", "5b x 5 =", ["5barx5"]),
+        ("su5/branching/sp4/", "10 =", ["10"]),
+        ("subalgebras/", "f4 so26", ["so26-f4"]),
+    ],
+)
+def test_filter(visit, address, query, rows):
+    page = visit(address)
+    shown = page.locator("#lt-rows tbody tr:not([hidden])")
+    total = shown.count()
+    page.get_by_label("Filter the rows").fill(query)
+    assert shown.evaluate_all("rows => rows.map(row => row.id)") == rows
+    expect(page.locator("output")).to_have_text(f"{len(rows)} of {total} rows")
+    page.get_by_label("Filter the rows").fill("")
+    expect(shown).to_have_count(total)
+
+
+@pytest.mark.parametrize(
+    ("address", "text", "latex"),
+    [
+        (
+            "su3/products/#8x8",
+            "8 x 8 = 1 + 2(8) + 10 + 10bar + 27",
+            r"$\irrep{8}\times\irrep{8}=\irrepsub{1}{s}+\irrepsub{8}{s}+\irrepsub{8}{a}"
+            r"+\irrepsub{10}{a}+\irrepbarsub{10}{a}+\irrepsub{27}{s}$",
+        ),
+        (
+            "so8/products/#8_vx8_v",
+            "8_v x 8_v = 1 + 28 + 35_v",
+            r"$\irrepsub{8}{v}\times\irrepsub{8}{v}=\irrepsub{1}{s}+\irrepsub{28}{a}"
+            r"+(\irrepsub{35}{v})_\mathrm{s}$",
+        ),
+        (
+            "su5/branching/su3xsu2xu1/#5",
+            "5 = (1,2)(-3) + (3,1)(2)",
+            r"$\irrep{5}=(\irrep{1},\irrep{2})(-3)+(\irrep{3},\irrep{1})(2)$",
+        ),
+        ("su2/branching/u1/#2", "2 = (-1) + (1)", r"$\irrep{2}=(-1)+(1)$"),
+        (
+            "su3/irreps/#15p",
+            "(40)\t15'\t35\t28/3\t1\tcomplex\t77\t1",
+            r"\dynkin{4,0} & \irrep[1]{15} & $35$ & $28/3$ & $1$ & complex & $77$ & $1$ \\",
+        ),
+    ],
+)
+def test_copy(visit, address, text, latex):
+    row = visit(address).locator("tr:target")
+    assert copy(row, "Copy as plain text") == text
+    assert copy(row, "Copy as LaTeX") == latex
+
+
+def test_bars_survive_select_and_copy_and_screen_readers(visit):
+    page = visit("su5/products/#10x5")
+    row = page.locator("tr:target")
+    row.evaluate("row => getSelection().selectAllChildren(row)")
+    page.keyboard.press("Control+C")
+    assert page.evaluate("navigator.clipboard.readText()").strip() == "10 × 5 = 10bar + 40bar"
+    expect(row.get_by_role("link", name="40bar")).to_be_visible()
+    expect(row.locator("u").first).to_have_css("text-decoration-line", "overline")
+
+
+def test_a_name_shows_its_label_and_leads_to_its_irrep(visit, base):
+    page = visit("su5/branching/su3xsu2xu1/#10")
+    row, tip = page.locator("tr:target"), page.get_by_role("tooltip")
+    row.locator(".lt-name").nth(1).focus()
+    expect(tip).to_have_text("SU(3) (00)")
+    row.get_by_role("link", name="3bar").hover()
+    expect(tip).to_have_text("SU(3) (01)")
+    row.get_by_role("link", name="3bar").click()
+    expect(page).to_have_url(f"{base}su3/irrep/#3bar")
+    expect(page.locator("h1")).to_have_text("The 3bar of SU(3)")
+
+
+@pytest.mark.parametrize("address", ["su5/irreps/#1024", "su5/products/#45x45"])
+def test_headings_stay_in_view(visit, address):
+    page = visit(address)
+    expect(page.locator("h1")).not_to_be_in_viewport()
+    expect(page.locator("#lt-rows thead a[title]").first).to_be_in_viewport()
+
+
+@pytest.mark.parametrize(
+    ("name", "irrep"),
+    [
+        ("SU5", "40bar"),
+        ("E6", "27bar"),
+        ("SO10", "144bar"),
+        ("SO12", "32bar"),
+        ("SU9", "36bar"),
+        ("SO8", "56_s"),
+    ],
+)
+def test_the_irrep_view_agrees_with_the_engine(visit, name, irrep):
+    algebra = lt.algebra(name)
+    irrep = algebra.irrep(irrep)
+    page = visit(f"{algebra.slug}/irrep/#{irrep}")
+    facts = dict(zip(*(page.locator(tag).all_text_contents() for tag in ("dt", "dd")), strict=True))
+    assert algebra.irrep(facts["Dynkin label"]) == irrep
+    assert facts["Congruency class"].strip("()") == "".join(map(str, irrep.congruency))
+    assert facts.get("Anomaly", "0").replace("−", "-") == str(irrep.anomaly)
+    branchings, products = (table.locator("tbody tr") for table in page.locator(".lt-sums").all())
+    for row, inner in zip(branchings.all(), algebra.subalgebras(), strict=True):
+        assert terms(copy(row, "plain text").split(" = ")[1]) == terms(irrep.branch(inner))
+    assert products.count() >= 25
+    for row in products.all()[:4]:
+        factors, result = copy(row, "plain text").split(" = ")
+        assert terms(result) == terms(irrep * algebra.irrep(factors.split(" x ")[1]))
+    for text in page.locator(".lt-flow a").all_text_contents()[:10]:
+        left, right = map(algebra.irrep, text.replace("′", "'").split(" × "))
+        assert irrep in left * right
+
+
+def test_the_irrep_view_draws_and_follows_its_address(visit):
+    page = visit("su3/irrep/#15bar")
+    expect(page.locator("figure rect")).to_have_count(5)
+    expect(page.locator("figure circle")).to_have_count(12)
+    expect(page.locator("figure text")).to_have_text(["2", "2", "2"])
+    page.evaluate("location.hash = '11'")
+    expect(page.locator("#lt-irrep")).to_contain_text("not tabulated")
+
+
+def test_a_download(visit):
+    page = visit("su5/branching/sp4/")
+    with page.expect_download() as download:
+        page.get_by_role("link", name="CSV").click()
+    assert download.value.path().read_text().splitlines()[:2] == ["irrep,result", "5,5"]
+
+
+def test_tables_read_without_scripts(visit):
+    page = visit("e6/products/#27x27", java_script_enabled=False)
+    expect(page.locator("tr:target")).to_contain_text("27 × 27 = 27bar_s + 351bar_a + 351bar′_s")
+    expect(page.get_by_label("Filter the rows")).to_be_hidden()
+
+
+@pytest.mark.parametrize("address", PAGES)
+@pytest.mark.parametrize(
+    "options", [{}, {"color_scheme": "dark", "viewport": PHONE}], ids=["wide-light", "phone-dark"]
+)
+def test_no_serious_accessibility_finding_and_no_sideways_scroll(visit, address, options):
+    page = visit(address, **options)
+    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+    # Rows repeat one pattern, and axe takes a minute for a few thousand names.
+    page.evaluate(
+        "document.querySelectorAll('.lt tbody tr:nth-child(n+30)').forEach(r => r.remove())"
+    )
+    findings = Axe().run(page).response["violations"]
+    serious = [f for f in findings if f["impact"] in ("serious", "critical")]
+    assert [
+        (f["id"], f["nodes"][0]["html"], f["nodes"][0]["failureSummary"]) for f in serious
+    ] == []

@@ -1,0 +1,46 @@
+from collections import Counter
+
+import numpy as np
+from hypothesis import given
+from hypothesis import strategies as st
+
+from lietables._math import arrays
+
+# Entries on both sides of the sizes where rows need a second and third word.
+entries = st.sampled_from([0, 1, -1, 2, 2**20, -(2**31), 2**40, 2**61])
+rows = st.integers(1, 6).flatmap(lambda n: st.lists(st.tuples(*[entries] * n), min_size=1))
+
+
+@given(rows, st.data())
+def test_merging_rows_adds_their_counts_exactly(listed, data):
+    sizes = st.sampled_from([1, -1, 2, 2**70])
+    counts = data.draw(st.lists(sizes, min_size=len(listed), max_size=len(listed)))
+    expected = Counter()
+    for row, count in zip(listed, counts, strict=True):
+        expected[row] += count
+    merged = arrays.merge_rows(np.array(listed), np.array(counts, dtype=object))
+    assert arrays.as_terms(*merged) == {row: count for row, count in expected.items() if count}
+
+
+@given(rows)
+def test_unique_rows_give_back_the_rows(listed):
+    distinct, positions = arrays.unique_rows(np.array(listed))
+    assert len(distinct) == len(set(listed))
+    assert arrays.as_labels(distinct[positions]) == listed
+
+
+def test_matrix_products_leave_int64_when_they_must():
+    big = np.array([[2**40, 2**40]])
+    assert arrays.exact_matmul(big, big.T).tolist() == [[2**81]]
+
+
+@given(
+    st.lists(
+        st.tuples(st.integers(0, 2), st.integers(1, 2**30), st.integers(1, 2**200)), min_size=1
+    )
+)
+def test_long_sums_equal_python_integers(steps):
+    places, factors, values = map(list, zip(*steps, strict=True))
+    sums = arrays.LongSums(3, max(values), sum(factors))
+    sums.add(np.array(places), np.array(factors), values, [1] * len(steps))
+    assert sums.read([0, 1, 2]) == [sum(f * v for p, f, v in steps if p == i) for i in range(3)]

@@ -1,0 +1,87 @@
+"""A build that fails leaves the previous site whole and no process, and the next run resumes."""
+
+import os
+import re
+import resource
+import signal
+import subprocess
+
+import psutil
+import pytest
+
+from support import COMMAND, data, run, snapshot
+
+ONLY = ["--only", "SO10,SO12,F4", "--jobs", "2"]
+
+
+def start(out):
+    command = [*COMMAND, "build", *ONLY, "--out", out]
+    return subprocess.Popen(command, stderr=subprocess.PIPE, text=True, start_new_session=True)
+
+
+def kill_a_worker(build):
+    children = psutil.Process(build.pid).children()
+    next(child for child in children if "popen_loky" in " ".join(child.cmdline())).kill()
+
+
+def is_gone(process):
+    try:
+        return process.status() == psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return True
+
+
+@pytest.mark.parametrize("phase", ["Computing", "Writing downloads"])
+@pytest.mark.parametrize(
+    ("strike", "status", "words"),
+    [
+        (lambda build: os.killpg(build.pid, signal.SIGINT), 1, "error: interrupted"),
+        (subprocess.Popen.terminate, 1, "error: interrupted"),
+        (kill_a_worker, 1, "a worker process was killed"),
+        (subprocess.Popen.kill, -signal.SIGKILL, ""),
+    ],
+    ids=["ctrl-c", "terminated", "killed-worker", "killed-build"],
+)
+def test_a_stopped_build(small_build, own_build, phase, strike, status, words):
+    with start(own_build) as build:
+        next(line for line in build.stderr if line.startswith(phase))
+        children = psutil.Process(build.pid).children(recursive=True)
+        strike(build)
+        rest = build.stderr.read()
+    assert (build.returncode, words in rest, "Traceback" in rest) == (status, True, False), rest
+    assert children
+    assert all(map(is_gone, psutil.wait_procs(children, timeout=3)[1]))
+    assert snapshot(own_build / "site") == snapshot(small_build / "site")
+    again = run("build", *ONLY, "--out", own_build)
+    assert int(re.search(r"(\d+) cached", again.stderr)[1]) > 0
+    assert len(data(own_build / "site", "f4")["irreps"]) == 100
+    assert not list(own_build.glob(".lietables/staging*"))
+
+
+@pytest.mark.parametrize("size", [100, 200_000])
+def test_a_full_disk(small_build, own_build, size):
+    def cap_files():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (size, size))
+
+    done = run("build", "--only", "SU4", "--out", own_build, status=1, preexec_fn=cap_files)
+    assert "File too large" in done.stderr.splitlines()[-1]
+    assert snapshot(own_build / "site") == snapshot(small_build / "site")
+    run("build", "--only", "SU4", "--out", own_build)
+    assert "pass" in run("verify", own_build).stdout
+
+
+def test_a_build_killed_between_its_two_renames(own_build):
+    (own_build / "site" / "CNAME").write_text("mine")
+    (own_build / "site").rename(own_build / ".lietables" / "previous")
+    run("build", "--only", "SU2", "--out", own_build)
+    assert (own_build / "site" / "CNAME").read_text() == "mine"
+
+
+def test_two_builds_at_once(tmp_path, spec, small_build):
+    with start(tmp_path / "out") as first:
+        next(line for line in first.stderr if line.startswith("Tables"))
+        second = run("build", spec, "--out", tmp_path / "out")
+        first.stderr.read()
+    assert first.returncode == 0
+    assert "Waiting for another build" in second.stderr
+    assert snapshot(tmp_path / "out" / "site") == snapshot(small_build / "site")

@@ -1,0 +1,116 @@
+import re
+import shutil
+import subprocess
+from functools import partial
+
+import pytest
+
+from lietables._publish.pdf import compile_document
+from lietables._tables.cache import Cache
+from lietables._tables.workers import Workers
+from support import need, run
+
+HOSTILE = r"50% \input{/etc/hostname} $x_1^2$ & #1 <b>{{ 7*7 }}</b> *a* [b](c) ~ Gürsey Λ ⊃ 中"
+
+# All that a fragment may ask of a style file.
+STAND_IN = r"""
+\usepackage{array,booktabs,longtable,xcolor,colortbl}
+\newcommand\irrep[2][0]{\ensuremath{\mathbf{#2}}}\let\irrepbar\irrep
+\newcommand\irrepsub[3][0]{\ensuremath{\mathbf{#2}_{#3}}}\let\irrepbarsub\irrepsub
+\newcommand\dynkin[1]{(0000)}\newcommand\dynkincomma[1]{\ensuremath{(#1)}}
+\newcommand\SU[1]{\mbox{SU(#1)}}\let\SO\SU\let\Sp\SU\let\U\SU
+"""
+
+
+def pdf_text(path):
+    need("pdftotext")
+    return " ".join(subprocess.check_output(["pdftotext", path, "-"], text=True).split())
+
+
+def compile_paper(folder, preamble, body):
+    text = f"\\documentclass{{article}}{preamble}\\begin{{document}}{body}\\end{{document}}"
+    (folder / "paper.tex").write_text(text)
+    assert compile_document(folder / "paper.tex", Cache(folder / "cache"), folder) == []
+    return folder / "paper.pdf"
+
+
+@pytest.fixture
+def downloads(small_build, tmp_path):
+    need("pdflatex")
+    return shutil.copytree(small_build / "site" / "downloads", tmp_path / "downloads")
+
+
+@pytest.mark.parametrize("preamble", [r"\usepackage{lietables}", STAND_IN], ids=["ours", "other"])
+def test_fragments_fit_a_narrow_page(downloads, preamble):
+    body = rf"\input{{{downloads}/fragments/su5}}"
+    assert "tensor products" in pdf_text(compile_paper(downloads, preamble, body))
+
+
+@pytest.mark.parametrize("packages", ["lietables,hyperref", "hyperref,lietables"])
+def test_every_macro(downloads, packages):
+    macros = (
+        r"\irrep{10} \irrepbar{10} \irrep[2]{175} \irrepsub{8}{s} \irrepbarsub[1]{10}{a} "
+        r"\dynkin{0,1,0,0} \dynkincomma{0,10,0,0} \rootorthogonal{1, {-}1} \weightalpha{1,2} "
+        r"\weightorthogonal{3,4} \weight{0,1,0,{-1}} \rootomega{{-}1,2} "
+        r"\SU5 \SO{10} \Sp4 \U1 \E6 \F4 \G2 \A4 \B3 \C3 \D5"
+    )
+    in_math = macros.replace(" ", r"\allowbreak ")
+    body = rf"\raggedright {macros}\par ${in_math}$"
+    text = pdf_text(compile_paper(downloads, rf"\usepackage{{{packages}}}", body)).replace(" ", "")
+    for printed in ("175′′", "8s", "(0100)", "(0,10,0,0)", "(1,−1)", "SU(5)SO(10)Sp(4)U(1)E6F4G2"):
+        assert text.count(printed) == 2, printed
+
+
+def test_each_table_compiles_alone(downloads):
+    documents = list(downloads.glob("tables/*-document.tex"))
+    assert len(documents) == 4
+    for document in documents:
+        assert compile_document(document, Cache(downloads / "cache"), downloads) == []
+
+
+def test_the_labels_are_liearts(small_build):
+    labels = re.findall(r"\\label\{(.*?)\}", (small_build / "site/downloads/su5.tex").read_text())
+    assert labels[:3] == ["tab:SU5Irreps", "tab:SU5TensorProducts", "tab:SU5BranchingRules"]
+    assert len(set(labels)) == len(labels)
+
+
+def test_a_short_spec_gives_its_own_appendix_with_its_text_as_typed(tmp_path):
+    need("pdflatex")
+    (tmp_path / "mine.yaml").write_text(
+        f"algebra: SO(10)\ntitle: '{HOSTILE}'\nnote: '{HOSTILE}'\nirreps: [10, 16, 126]\n"
+        f"subalgebras:\n  SO(9): {{note: '{HOSTILE}'}}\n  SU(5)xU(1):\n",
+        "utf-8",
+    )
+    done = run("build", tmp_path / "mine.yaml", "--pdf", "--out", tmp_path)
+    assert "Overfull" not in done.stderr
+    text = pdf_text(tmp_path / "site" / "downloads" / "appendix.pdf")
+    assert text.count(r"50% \input{/etc/hostname}") == 3
+    assert "??" not in text
+    assert "tensor products" not in text.partition("Table of tables")[2]
+    page = (tmp_path / "site" / "so10" / "index.html").read_text("utf-8")
+    assert "&lt;b&gt;{{ 7*7 }}&lt;/b&gt; *a* [b](c)" in page
+    assert not any("50%" in path.read_text() for path in tmp_path.rglob("*.csv"))
+
+
+def test_an_overfull_box_is_reported(downloads):
+    wide = downloads / "wide.tex"
+    wide.write_text(r"\documentclass{article}\begin{document}\rule{99cm}{1pt}\end{document}")
+    assert "Overfull" in compile_document(wide, Cache(downloads / "cache"), downloads)[0]
+
+
+def test_without_tex_it_says_what_to_install_before_any_work(ask, tmp_path, monkeypatch):
+    monkeypatch.setenv("PATH", "")
+    assert "texlive-latex-recommended" in ask("build", "--pdf", "--out", tmp_path / "out", status=2)
+    assert not (tmp_path / "out").exists()
+
+
+@pytest.mark.full_build
+def test_all_documents_compile_with_no_overfull_box(full_site, tmp_path):
+    need("pdflatex")
+    for file in (*full_site.glob("downloads/*.tex"), full_site / "downloads" / "lietables.sty"):
+        shutil.copy(file, tmp_path)
+    documents = sorted(tmp_path.glob("*.tex"), key=lambda path: -path.stat().st_size)
+    tasks = [
+        partial(compile_document, one, Cache(tmp_path / "cache"), tmp_path) for one in documents
+    ]
+    assert [complaints for _, complaints in Workers().run(tasks)] == [[]] * 61

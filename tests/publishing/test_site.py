@@ -1,0 +1,108 @@
+import csv
+import io
+import json
+import re
+from functools import cache
+from html import unescape
+from urllib.parse import unquote, urlsplit
+from zipfile import ZipFile
+
+import pytest
+
+import lietables as lt
+from lietables._publish.spreadsheet import csv_text
+from lietables._tables.records import Table, read_record, tables
+from support import data
+
+
+def csv_rows(terms):
+    table = Table({}, "branching", [{"irrep": "3", "terms": terms}], {"slug": "u1"})
+    return list(csv.reader(io.StringIO(csv_text(table))))[1:]
+
+
+def test_csv_holds_nothing_that_a_spreadsheet_would_convert(small_build):
+    lines = (small_build / "site/downloads/tables/su5-irreps.csv").read_text().splitlines()
+    assert list(csv.reader(lines))[2] == [
+        "[0,1,0,0]",
+        "10",
+        "10",
+        "3",
+        '="18/5"',
+        "2",
+        "complex",
+        "1",
+        "1",
+    ]
+    assert csv_rows([[1, "(-2)"]]) == [["3", '="(-2)"']]
+    assert csv_rows([[1, "1234567890123456789"]]) == [["3", '="1234567890123456789"']]
+
+
+def test_a_long_sum_goes_on_in_further_csv_lines():
+    terms = [[2, f"({n})"] for n in range(9000)]
+    cells = [cell for _, cell in csv_rows(terms)]
+    assert max(map(len, cells)) < 32_767 < sum(map(len, cells))
+    assert len(lt.algebra("U1").representation(" + ".join(cells))) == 9000
+
+
+def test_a_tables_json_is_a_data_file_of_that_table(small_build):
+    site = small_build / "site"
+    record = read_record(site / "downloads/tables/su5-branching-sp4.json")
+    assert [table.address for table in tables(record)] == ["su5/branching/sp4"]
+    assert record["subalgebras"] == data(site, "su5")["subalgebras"][1:]
+    assert record["labels"]["Sp(4)"] == {"5": [0, 1], "10": [2, 0], "14": [0, 2]}
+
+
+def test_the_archive_holds_everything(small_build):
+    site = small_build / "site"
+    files = {path for path in site.glob("downloads/**/*.*") if path.suffix not in (".zip", ".html")}
+    with ZipFile(site / "downloads" / "lietables.zip") as archive:
+        packed = sorted(map(archive.read, archive.namelist()))
+    assert packed == sorted(path.read_bytes() for path in {*files, site / "data" / "su5.json"})
+
+
+def test_a_page_reads_without_scripts(small_build):
+    page = (small_build / "site/su5/products/index.html").read_text("utf-8")
+    row = re.search(r'<tr id="10x10".*?</tr>', page, re.DOTALL)[0]
+    assert " ".join(re.sub("<.*?>", "", row).split()) == "10 × 10 = 5bar_s + 45bar_a + 50bar_s"
+
+
+@pytest.mark.full_build
+def test_sizes(full_site):
+    assert max(path.stat().st_size for path in full_site.rglob("*.html")) < 1_500_000
+    assert sum(path.stat().st_size for path in full_site.rglob("*")) < 400_000_000
+    search = json.loads((full_site / "search" / "search_index.json").read_text("utf-8"))
+    assert not any(entry["text"] for entry in search["docs"] if "/products/" in entry["location"])
+    assert "branching/" not in (full_site / "manual" / "index.html").read_text("utf-8")
+
+
+@pytest.mark.full_build
+def test_every_link_resolves_and_nothing_loads_from_outside(full_site):
+    @cache
+    def anchors(page):
+        return set(re.findall(r' id="([^"]*)"', page.read_text("utf-8")))
+
+    checked = 0
+    for page in full_site.rglob("*.html"):
+        links = re.findall(r'<(\w+)[^>]*? (?:href|src)="([^"]*)"', page.read_text("utf-8"))
+        for tag, link in set(links):
+            parts = urlsplit(unescape(link))
+            if parts.netloc:
+                assert tag == "a", (page, link)
+                continue
+            assert not parts.path.startswith("/"), (page, link)
+            target = page.parent / unquote(parts.path) if parts.path else page
+            target = target / "index.html" if target.is_dir() else target
+            assert target.is_file(), (page, link)
+            assert not parts.fragment or parts.fragment in anchors(target), (page, link)
+            checked += 1
+    assert checked > 60_000
+
+
+@pytest.mark.full_build
+def test_a_split_table_keeps_every_row(full_site):
+    folder = full_site / "e8" / "branching" / "su5xsu5"
+    pages = [(path / "index.html").read_text("utf-8") for path in (folder, folder / "2")]
+    (entry,) = (e for e in data(full_site, "e8")["subalgebras"] if e["slug"] == "su5xsu5")
+    assert re.findall(r'<tr id="(.*?)"', "".join(pages)) == [
+        rule["irrep"].replace("'", "p") for rule in entry["rules"]
+    ]

@@ -1,0 +1,65 @@
+"""What many tests need: the command, outside tools and the reference values."""
+
+import csv
+import json
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[1]
+REFERENCE = ROOT.parent / "shared" / "reference"
+COMMAND = [sys.executable, "-m", "lietables"]
+
+SMALL_SPEC = """\
+format: 1
+algebra: SU(5)
+irreps: [5, 10, 24]
+products: [10 x 10, 10 x 5bar]
+singlets: [SU(3)xSU(2)xU(1)]
+subalgebras:
+  SU(3)xSU(2)xU(1): 5 = (3,1)(2) + (1,2)(-3)
+  Sp(4): 5 = 5
+"""
+
+
+def run(*arguments, status=0, **options):
+    """Run the command in a new process, and check its exit status."""
+    done = subprocess.run(
+        [*COMMAND, *map(str, arguments)], capture_output=True, text=True, check=False, **options
+    )
+    assert done.returncode == status, done.stderr
+    assert "Traceback" not in done.stderr
+    return done
+
+
+def need(*programs):
+    """The path of the first of these that is installed. In CI, lacking it is a failure."""
+    for program in programs:
+        if path := shutil.which(program):
+            return path
+    (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{programs[0]} is not installed")
+
+
+def reference(name):
+    if not (REFERENCE / name).is_file():
+        pytest.skip(f"the reference values are not in ../shared/reference/{name}")
+    with (REFERENCE / name).open(newline="") as file:
+        return list(csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE))
+
+
+def terms(text):
+    """A printed sum, without its order."""
+    return sorted(str(text).strip().split(" + "))
+
+
+def data(site, slug):
+    return json.loads((site / "data" / f"{slug}.json").read_bytes())
+
+
+def snapshot(folder):
+    files = (path for path in folder.rglob("*") if path.is_file())
+    return {path.relative_to(folder).as_posix(): path.read_bytes() for path in files}

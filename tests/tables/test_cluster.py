@@ -1,0 +1,58 @@
+"""Builds on a real Dask cluster, on loopback."""
+
+import subprocess
+import sys
+from unittest.mock import patch
+
+import psutil
+import pytest
+from distributed import Client, LocalCluster
+
+from lietables.__main__ import main
+from support import COMMAND, run, snapshot
+
+ONLY = ["--only", "SU5,SO10,Sp8,F4"]
+
+
+@pytest.fixture
+def client(tmp_path):
+    options = {"host": "127.0.0.1", "dashboard_address": None, "local_directory": tmp_path / "dask"}
+    with (
+        LocalCluster(n_workers=2, threads_per_worker=1, **options) as cluster,
+        Client(cluster) as own,
+    ):
+        yield own
+
+
+def test_the_output_is_identical_and_survives_losing_a_worker(client, tmp_path):
+    run("build", *ONLY, "--out", tmp_path / "here")
+    victim = next(iter(client.run(lambda: psutil.Process().pid).values()))
+    # The paths are relative to a folder that the workers know nothing of.
+    command = [*COMMAND, "build", *ONLY, "--out", "there", "--scheduler", client.scheduler.address]
+    with subprocess.Popen(command, cwd=tmp_path, stderr=subprocess.PIPE, text=True) as build:
+        next(line for line in build.stderr if line.startswith("Computing"))
+        psutil.Process(victim).kill()
+        rest = build.stderr.read()
+    assert build.returncode == 0, rest
+    assert client.run_on_scheduler(lambda dask_scheduler: dask_scheduler.n_tasks) >= 27
+    assert snapshot(tmp_path / "there" / "site") == snapshot(tmp_path / "here" / "site")
+
+
+def test_a_worker_with_other_code_is_refused(client, spec, tmp_path):
+    def change_the_engine():
+        from lietables._tables import compute
+
+        compute.engine_digest = lambda: "another"
+
+    client.run(change_the_engine)
+    done = run("build", spec, "--out", tmp_path, "--scheduler", client.scheduler.address, status=1)
+    assert "another version of lietables" in done.stderr
+
+
+def test_without_dask_it_says_what_to_install(spec, tmp_path, capsys):
+    with patch.dict(sys.modules, distributed=None):
+        status = main(
+            ["build", str(spec), "--out", str(tmp_path), "--scheduler", "tcp://127.0.0.1:1"]
+        )
+    assert status == 2
+    assert "[dask]" in capsys.readouterr().err

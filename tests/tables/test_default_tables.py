@@ -1,0 +1,47 @@
+from itertools import combinations_with_replacement
+
+import pytest
+
+import lietables as lt
+from lietables._resources import SPECS
+from support import ROOT, data
+
+pytestmark = pytest.mark.full_build
+
+NAMES = [
+    *(f"SU({n})" for n in range(2, 17)),
+    *(f"SO({n})" for n in range(7, 33)),
+    *(f"Sp({n})" for n in range(4, 31, 2)),
+    *("E6", "E7", "E8", "F4", "G2"),
+]
+
+
+def test_no_published_number_changes_unannounced(ask, full_site):
+    assert "matches" in ask("checksums", full_site, "--check", ROOT / "checksums.txt")
+
+
+def test_there_is_a_spec_for_each_algebra():
+    assert {path.stem for path in SPECS.glob("*.yaml")} == {lt.algebra(n).slug for n in NAMES}
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_the_tables_are_complete(full_site, name):
+    algebra = lt.algebra(name)
+    record = data(full_site, algebra.slug)
+
+    def partner(irrep):
+        return irrep if name == "SO(8)" else irrep.mirror()
+
+    listed = [algebra.irrep(row["label"]) for row in record["irreps"]]
+    assert len(listed) >= 100
+    assert {*algebra.irreps_up_to(listed[99].dim - 1)[1:]} <= {*listed, *map(partner, listed)}
+
+    rows = [frozenset(map(algebra.irrep, row["factors"])) for row in record["products"]]
+    classes = {frozenset({row, frozenset(map(partner, row))}) for row in rows}
+    assert len(classes) == len(rows)
+    factors = {*listed[:25], *map(partner, listed[:25])}
+    assert set(map(frozenset, combinations_with_replacement(factors, 2))) <= set().union(*classes)
+
+    lowest = {irrep.name for irrep in listed[: 30 if name == "E8" else 50]}
+    for entry in record["subalgebras"]:
+        assert lowest <= {rule["irrep"] for rule in entry["rules"]}

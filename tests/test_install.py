@@ -1,0 +1,49 @@
+"""The package as users install it, in a new environment and an empty folder."""
+
+import shutil
+import subprocess
+import sys
+from zipfile import ZipFile
+
+import pytest
+
+from support import ROOT, data
+
+pytestmark = pytest.mark.install
+
+
+def call(*command, **options):
+    done = subprocess.run(command, capture_output=True, text=True, check=False, **options)
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+@pytest.fixture(scope="module")
+def sources(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("sources")
+    skipped = shutil.ignore_patterns(".*cache", ".git", ".venv", "build", "__pycache__")
+    tree = shutil.copytree(ROOT, folder / "tree", ignore=skipped)
+    identity = ["-c", "user.name=lietables", "-c", "user.email=", "-c", "commit.gpgsign=false"]
+    for arguments in (["init"], ["add", "."], [*identity, "commit", "-m", "Test"]):
+        call("git", *arguments, cwd=tree)
+    call(sys.executable, "-m", "build", "--outdir", folder, tree)
+    (wheel,), (sdist,) = folder.glob("*.whl"), folder.glob("*.tar.gz")
+    return {"wheel": wheel, "sdist": sdist, "git": f"git+{tree.as_uri()}"}
+
+
+def test_the_wheel_is_typed(sources):
+    with ZipFile(sources["wheel"]) as wheel:
+        assert "lietables/py.typed" in wheel.namelist()
+
+
+@pytest.mark.parametrize("kind", ["wheel", "sdist", "git"])
+def test_an_installed_copy_builds_and_answers(sources, tmp_path, kind):
+    programs, work = tmp_path / "environment" / "bin", tmp_path / "work"
+    work.mkdir()
+    call(sys.executable, "-m", "venv", programs.parent)
+    call(programs / "pip", "install", "--no-compile", "-c", ROOT / "constraints.txt", sources[kind])
+    answer = call(programs / "lietables", "branch", "E6", "27", "F4", cwd=work)
+    call(programs / "lietables", "build", "--only", "SU5", cwd=work)
+    assert answer == "1 + 26\n"
+    assert len(data(work / "build" / "site", "su5")["irreps"]) == 100
+    assert (work / "build" / "site" / "manual" / "tutorial" / "index.html").is_file()
