@@ -38,10 +38,10 @@ def run(*arguments, status=0, **options):
 
 def need(*programs):
     """The path of the first of these that is installed. In CI, lacking it is a failure."""
-    for program in programs:
-        if path := shutil.which(program):
-            return path
-    (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{programs[0]} is not installed")
+    paths = list(filter(None, map(shutil.which, programs)))
+    if not paths:
+        (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{programs[0]} is not installed")
+    return paths[0]
 
 
 def reference(name):

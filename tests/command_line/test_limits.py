@@ -4,7 +4,7 @@ import sys
 import pytest
 
 import lietables as lt
-from support import COMMAND
+from support import COMMAND, run
 
 HUGE = "(9,9,9,9,9,9,9,9)"
 
@@ -81,7 +81,6 @@ def test_limits_are_adjustable(ask, monkeypatch):
 
 
 def test_limits_reach_the_workers(spec, tmp_path):
-    arguments = ["build", spec, "--out", tmp_path, "--jobs", "2", "--limit", "dominant_weights=1"]
-    done = subprocess.run([*COMMAND, *arguments], capture_output=True, text=True, check=False)
-    assert done.returncode == 2
-    assert "in the table SU(5)" in done.stderr
+    spec.write_text("algebra: G2\nirreps: [7]\nproducts: [273 x 378]\n")
+    options = ["--out", tmp_path, "--jobs", 2, "--limit", "dominant_weights=4"]
+    assert "in the table G2 products" in run("build", spec, *options, status=2).stderr

@@ -26,6 +26,7 @@ _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
     codecs.BOM_UTF8: "utf-8-sig",
 }
+_SCANNER_DEPTH = 1000
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
 _NUMBER_AS_COMMENT = re.compile(r"[ \t]+(#\d+|# +\d+(?= *(?:$|[:,\]])))")
 
@@ -140,6 +141,9 @@ def _explain(path: Path, lines: list[str], error: yaml.MarkedYAMLError) -> NoRet
     """Name the likely cause of a syntax error, since YAML often notices it lines later."""
     last = min(error.problem_mark.line if error.problem_mark else 0, len(lines) - 1)
     first = min(error.context_mark.line if error.context_mark else last - 1, last)
+    if "nesting depth" in str(error.problem):  # the scanner reads ahead, and has a bound of its own
+        with located(path, last + 1):
+            check_limit("spec_depth", _SCANNER_DEPTH, "the spec")
     for number in range(max(first, 0), last + 1):
         text = lines[number]
         if re.match(r" *\t", text):

@@ -1,0 +1,59 @@
+# Every target sets up what it needs in .venv; see docs/building.md.
+PYTHON ?= python3
+# Further arguments of `lietables build`, as in: make tables ARGS="--only SU5,E6"
+ARGS ?=
+
+BIN := .venv/bin
+INSTALL := $(BIN)/pip install --quiet --disable-pip-version-check -c constraints.txt
+
+.PHONY: tables pdf serve test test-install lint verify checksums bench
+.NOTPARALLEL:
+
+tables: .venv/runtime.installed
+	$(BIN)/lietables build $(ARGS)
+	@echo "Run 'make serve', and open http://127.0.0.1:8000/"
+
+pdf: .venv/runtime.installed
+	$(BIN)/lietables build --pdf $(ARGS)
+
+serve: .venv/runtime.installed
+	$(BIN)/lietables serve
+
+test: .venv/test.installed
+	$(BIN)/pytest -n auto --maxprocesses 4 --dist loadfile
+
+test-install: .venv/test.installed
+	$(BIN)/pytest -n auto --maxprocesses 3 -m install tests/test_install.py
+
+lint: .venv/lint.installed
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+	$(BIN)/check-jsonschema --builtin-schema vendor.github-workflows .github/workflows/*.yml
+	$(BIN)/zizmor --offline .github/workflows
+
+verify: .venv/runtime.installed
+	$(BIN)/lietables verify --lie
+
+checksums: .venv/runtime.installed
+	$(BIN)/lietables build
+	$(BIN)/lietables checksums > build/checksums.txt
+	mv build/checksums.txt checksums.txt
+
+bench: .venv/runtime.installed
+	$(BIN)/python benchmarks/against_lie.py
+	$(BIN)/python benchmarks/whole_product.py
+
+$(BIN)/pip:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' || \
+		{ echo "lietables needs Python 3.11 or later; name it, as in: make PYTHON=python3.12"; exit 1; }
+	$(PYTHON) -m venv .venv
+
+.venv/runtime.installed: pyproject.toml constraints.txt | $(BIN)/pip
+	$(INSTALL) -e .
+	@touch $@
+
+.venv/%.installed: pyproject.toml constraints.txt | $(BIN)/pip
+	$(INSTALL) -e '.[$*]'
+	@touch $@
