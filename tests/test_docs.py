@@ -1,0 +1,136 @@
+"""The examples in the README and the manual run, and its lists are complete."""
+
+import doctest
+import os
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import lietables as lt
+from lietables._cli import cli
+from lietables._limits import LIMITS
+from lietables._tables.spec import KEYS, read_spec
+from support import REFERENCE, ROOT, need
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
+
+
+def page(name):
+    return (ROOT / "docs" / f"{name}.md").read_text("utf-8")
+
+
+def blocks(text):
+    return re.findall(r"^```(\w*)\n(.*?)^```$", text, re.DOTALL | re.MULTILINE)
+
+
+def run_python(code, names):
+    test = doctest.DocTestParser().get_doctest(code, names, "example", None, 0)
+    assert doctest.DocTestRunner(optionflags=FLAGS).run(test, clear_globs=False).failed == 0
+    names.update(test.globs)
+
+
+def run_shell(session):
+    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+    for step in re.split(r"^\$ ", session, flags=re.MULTILINE)[1:]:
+        command, _, expected = step.partition("\n")
+        for option, program in (("--pdf", "pdflatex"), ("--lie", "lie")):
+            if option in command:
+                need(program)
+        done = subprocess.run(
+            command, shell=True, capture_output=True, text=True, env=os.environ | {"PATH": path}
+        )
+        is_error = expected.startswith("error:")
+        assert done.returncode == 2 * is_error, (command, done.stderr)
+        found = done.stderr if is_error else done.stdout
+        assert doctest.OutputChecker().check_output(expected, found, FLAGS), (command, found)
+
+
+def save_spec(text):
+    """A spec that names its file in a comment is for later commands; any spec must be valid."""
+    path = Path(match[1] if (match := re.match(r"# (\w+\.yaml)\n", text)) else "spec.yaml")
+    path.write_text(text, "utf-8")
+    if path.name != "wrong.yaml":
+        read_spec(path)
+
+
+def compile_latex(text, build):
+    shutil.copytree(build / "site" / "downloads", ".", dirs_exist_ok=True)
+    Path("paper.tex").write_text(text, "utf-8")
+    subprocess.run([need("pdflatex"), "-interaction=nonstopmode", "paper.tex"], check=True)
+
+
+def check_setup(commands):
+    """CI runs these for real: through the make targets, and in test_install.py."""
+    for target in re.findall(r"^make (\S+)", commands, re.MULTILINE):
+        assert f"\n{target}:" in (ROOT / "Makefile").read_text()
+
+
+@pytest.mark.parametrize("path", PAGES, ids=lambda path: path.stem)
+def test_the_examples_run(path, tmp_path, monkeypatch, small_build):
+    monkeypatch.chdir(tmp_path)
+    names = {}
+    runners = {
+        "pycon": lambda text: run_python(text, names),
+        "console": run_shell,
+        "yaml": save_spec,
+        "latex": lambda text: compile_latex(text, small_build),
+        "sh": check_setup,
+    }
+    for language, text in blocks(path.read_text("utf-8")):
+        if language != "bibtex":
+            runners[language](text)
+
+
+def test_the_equivalents_of_liearts_commands_run():
+    text, names = page("from-lieart"), {}
+    run_python(blocks(text)[0][1], names)
+    cells = re.findall(r"^\| `.*? \| (.*) \|$", text, re.MULTILINE)
+    snippets = [code for cell in cells for code in re.findall("`(.*?)`", cell)]
+    assert len(snippets) > 60
+    for code in snippets:
+        assert eval(code, names) is not None, code
+
+
+def test_every_command_of_lieart_is_mapped():
+    paper = REFERENCE.parent / "lieart-paper.tex"
+    if not paper.is_file():
+        pytest.skip("LieART's paper is not in ../shared")
+    listed = set(re.findall(r"^\s*\\com\{(\w+)\[.*&", paper.read_text("utf-8"), re.MULTILINE))
+    assert len(listed) > 50
+    assert listed <= set(re.findall(r"`(\w+)", page("from-lieart")))
+
+
+def public_members(kind):
+    names = {*dir(kind), *getattr(kind, "__dataclass_fields__", ())}
+    return {name for name in names if not name.startswith("_")}
+
+
+def test_the_api_reference_lists_exactly_what_is_public():
+    sections = dict(re.findall(r"^## (\w+)\n(.*?)(?=^## |\Z)", page("api"), re.DOTALL | re.M))
+
+    def listed(*titles):
+        cells = re.findall(r"^\| (`.*?) \|", "".join(map(sections.get, titles)), re.MULTILINE)
+        return set(re.findall(r"`(\w+)", " ".join(cells)))
+
+    classes = sections.keys() - {"Functions", "Errors"}
+    assert classes | listed("Functions", "Errors") == set(lt.__all__)
+    for name in classes:
+        inherited = ["Representation"] * (name == "Irrep")
+        assert listed(name, *inherited) == public_members(getattr(lt, name))
+
+
+def test_every_command_option_limit_and_key_is_documented():
+    text = page("command-line")
+    for name, command in cli.commands.items():
+        assert f"| `{name} " in text
+        for option in (o for parameter in command.params for o in parameter.opts if "--" in o):
+            assert f"`{option}" in text
+    for name, limit in LIMITS.items():
+        assert f"| `{name}` | {limit.default:,} |" in text
+    for key in KEYS:
+        assert f"`{key}`" in page("specs")
