@@ -19,7 +19,7 @@ for (const box of document.querySelectorAll(".lt-scroll")) {
 const starters = { lookup: "./lookup.js", table: "./table.js", irrep: "./irrep-view.js" };
 for (const [name, file] of Object.entries(starters)) {
   const data = pageData(name);
-  if (data) (await import(file)).start(data);
+  if (data) await (await import(file)).start(data);
 }
 if (document.getElementById("lt-filter")) (await import("./filter.js")).start();
 document.documentElement.classList.add("lt-ready");

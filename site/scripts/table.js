@@ -23,14 +23,20 @@ function partnerOf(row, data) {
   ];
 }
 
+/** Leaves for the page of a split table that holds the row, and says whether it did. */
+async function leaveForRow(data) {
+  const id = currentAnchor();
+  if (!id || document.getElementById(id) || data.pages.length === 1) return false;
+  const pages = await loadJson(`${data.address}/pages.json`).catch(() => []);
+  const page = pages.findIndex((anchors) => anchors.includes(id));
+  if (page >= 0) location.replace(siteUrl(`${data.pages[page]}/${location.search}${location.hash}`));
+  return page >= 0;
+}
+
 async function goToRow(data, equip) {
   const id = currentAnchor();
   const row = document.getElementById(id);
   document.querySelector(".lt-derived")?.remove();
-  if (id && !row && data.pages.length > 1) {
-    const page = (await loadJson(`${data.address}/pages.json`)).findIndex((anchors) => anchors.includes(id));
-    if (page >= 0) location.replace(siteUrl(`${data.pages[page]}/${location.search}${location.hash}`));
-  }
   if (!row?.matches("#lt-rows tr")) return;
   const wanted = new URLSearchParams(location.search).get("for");
   if (wanted && wanted !== id) {
@@ -47,7 +53,8 @@ async function goToRow(data, equip) {
   }
 }
 
-export function start(tableData) {
+export async function start(tableData) {
+  if (await leaveForRow(tableData)) return;
   const data = { ...tableData, labels: withPartners(tableData.labels) };
   const linkNames = nameLinker(data);
   const equip = (row) => {
@@ -58,5 +65,5 @@ export function start(tableData) {
   startTooltip();
   startCopying();
   goToRow(data, equip);
-  addEventListener("hashchange", () => goToRow(data, equip));
+  addEventListener("hashchange", async () => (await leaveForRow(data)) || goToRow(data, equip));
 }

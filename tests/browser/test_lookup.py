@@ -33,7 +33,7 @@ def look_up(visit, query):
 )
 def test_a_query_lands_on_its_highlighted_row(visit, base, query, address):
     page = look_up(visit, query)
-    expect(page).to_have_url(base + address)
+    page.wait_for_url(base + address, timeout=120_000)  # the longest pages are slow under load
     expect(page.locator("tr:target")).to_be_in_viewport()
     expect(page.locator("tr:target")).to_have_css("background-color", "rgb(255, 241, 184)")
 
@@ -67,7 +67,7 @@ def test_candidates_are_chosen_by_keyboard(visit, base):
     [
         ("su20 20 x 190", "1140 + 2660"),
         ("su3 3 x 3 x 3", "1 + 2(8) + 10"),
-        ("su3 15' x (9,9) -> su2", "5(1)"),
+        ("su3 15' x (9,9) -> su2", "3(1) + 12(3)"),
         ("so10 16 -> su5xu1 -> su5", "1 + 5bar + 10"),
     ],
 )

@@ -1,12 +1,13 @@
 """Builds on a real Dask cluster, on loopback."""
 
+import os
 import subprocess
 import sys
 from unittest.mock import patch
 
 import psutil
 import pytest
-from distributed import Client, LocalCluster
+from distributed import Client, LocalCluster, WorkerPlugin
 
 from lietables.__main__ import main
 from support import COMMAND, run, snapshot
@@ -47,6 +48,33 @@ def test_a_worker_with_other_code_is_refused(client, spec, tmp_path):
     client.run(change_the_engine)
     done = run("build", spec, "--out", tmp_path, "--scheduler", client.scheduler.address, status=1)
     assert "another version of lietables" in done.stderr
+
+
+def test_a_table_that_kills_its_workers_ends_the_build(client, spec, tmp_path):
+    class Fatal(WorkerPlugin):
+        def setup(self, worker):
+            from lietables._tables import compute
+
+            compute.engine_digest = lambda: os._exit(1)
+
+    client.register_plugin(Fatal())
+    client.run_on_scheduler(lambda dask_scheduler: setattr(dask_scheduler, "allowed_failures", 0))
+    address = client.scheduler.address
+    done = run("build", spec, "--out", tmp_path, "--scheduler", address, status=1, timeout=120)
+    assert "killed several workers" in done.stderr
+
+
+def test_losing_the_scheduler_ends_the_build(client, tmp_path):
+    options = ["--only", "E8", "--out", tmp_path, "--scheduler", client.scheduler.address]
+    with subprocess.Popen(
+        [*COMMAND, "build", *options], stderr=subprocess.PIPE, text=True
+    ) as build:
+        next(line for line in build.stderr if line.startswith("Computing"))
+        client.shutdown()
+        rest = build.stderr.read()
+    assert build.returncode == 1
+    assert "lost the Dask scheduler" in rest
+    assert "Traceback" not in rest
 
 
 def test_without_dask_it_says_what_to_install(spec, tmp_path, capsys):

@@ -13,11 +13,11 @@ from typing import Any, TypeVar
 
 from joblib import Parallel, delayed, parallel_config
 
-from .._errors import Error, InputError
+from .._errors import Error
 from .._limits import current_limits, limits
+from .cluster import on_cluster
 
 _Result = TypeVar("_Result")
-_CONNECT_SECONDS = 10
 
 
 def _follow_parent(parent: int) -> None:
@@ -36,19 +36,6 @@ def _follow_parent(parent: int) -> None:
 def _run(number: int, task: Callable[[], _Result], values: dict[str, int]) -> tuple[int, _Result]:
     with limits(**values):
         return number, task()
-
-
-def _connect(address: str) -> Any:
-    try:
-        from distributed import Client
-    except ImportError:
-        raise InputError(
-            "--scheduler needs Dask; install lietables with its extra, as in pip install '.[dask]'"
-        ) from None
-    try:
-        return Client(address, timeout=_CONNECT_SECONDS)
-    except (OSError, ValueError) as error:
-        raise InputError(f"cannot reach a Dask scheduler at {address}: {error}") from None
 
 
 @dataclass(frozen=True)
@@ -84,8 +71,7 @@ class Workers:
         values = current_limits()
         with ExitStack() as stack:
             if self.scheduler:
-                stack.enter_context(_connect(self.scheduler))
-                stack.enter_context(parallel_config(backend="dask", n_jobs=-1))
+                stack.enter_context(on_cluster(self.scheduler))
             else:
                 options = {"initializer": _follow_parent, "initargs": (os.getpid(),)}
                 count = 1 if len(tasks) == 1 else self.count or -1
