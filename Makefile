@@ -52,6 +52,7 @@ $(BIN)/pip:
 
 .venv/runtime.installed: pyproject.toml constraints.txt | $(BIN)/pip
 	$(INSTALL) -e .
+	@$(BIN)/python -m compileall -q engine
 	@touch $@
 
 .venv/%.installed: pyproject.toml constraints.txt | $(BIN)/pip

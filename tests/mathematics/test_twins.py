@@ -9,7 +9,16 @@ from hypothesis import strategies as st
 
 import lietables as lt
 import slow
-from lietables._math import branching, characters, decomposition, evaluation, products, projection
+from lietables._math import (
+    branching,
+    characters,
+    decomposition,
+    evaluation,
+    placement,
+    products,
+    projection,
+    singlets,
+)
 from strategies import EVERY, algebras, irreps, small_algebras, subalgebra_of
 
 SHAPES = [[2], [1, 1], [3], [2, 1], [1, 1, 1], [2, 2], [3, 1], [2, 1, 1]]
@@ -21,7 +30,7 @@ def with_settings(settings):
     for module, name, value in settings:
         stack.enter_context(patch.object(module, name, value))
     branching._brancher.cache_clear()
-    decomposition._orbit_expansions.cache_clear()
+    decomposition.orbit_expansions.cache_clear()
     characters.casimir_operator.cache_clear()
     characters.dominant_character.cache_clear()
     return stack
@@ -73,12 +82,24 @@ def test_branchings(chosen, data):
     options = [
         (branching, "MERGE_ORBITS_ABOVE", 0),
         (decomposition, "SMALL_GROUP_ORDER", 0),
+        (placement, "_BATCH_NODES", 0),
         (projection, "_MERGE_ABOVE", 0),
         (projection, "_BLOCK_STATES", 5),
     ]
     with with_settings([option for option in options if data.draw(st.booleans())]):
         result = irrep.branch(inner)
     assert slow.weights(result) == slow.project(slow.weights(irrep), inner.projection)
+
+
+@given(irreps(3, 40_000), st.data())
+def test_singlet_counts(chosen, data):
+    inner = subalgebra_of(data, chosen[0].algebra)
+    with with_settings([(placement, "_BATCH_NODES", data.draw(st.sampled_from([1, 4000])))]):
+        found = singlets.count_singlets(inner._embedding, [irrep.label for irrep in chosen])
+    for irrep, counts in zip(chosen, found, strict=True):
+        whole = irrep.branch(inner)
+        total = sum(n for term, n in whole.items() if term.dim == 1)
+        assert counts == (irrep.dim, total, whole.multiplicity(inner.algebra.singlet))
 
 
 @given(irreps(1, 16, small_algebras), st.sampled_from(SHAPES))

@@ -1,3 +1,4 @@
+import re
 from itertools import combinations_with_replacement
 
 import pytest
@@ -8,6 +9,7 @@ from support import ROOT, data
 
 pytestmark = pytest.mark.full_build
 
+SINGLET = re.compile(r"1|(\(1(,1)*\))(\(.*\))?")
 NAMES = [
     *(f"SU({n})" for n in range(2, 17)),
     *(f"SO({n})" for n in range(7, 33)),
@@ -45,3 +47,14 @@ def test_the_tables_are_complete(full_site, name):
     lowest = {irrep.name for irrep in listed[: 30 if name == "E8" else 50]}
     for entry in record["subalgebras"]:
         assert lowest <= {rule["irrep"] for rule in entry["rules"]}
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_singlet_columns_agree_with_the_branchings(full_site, name):
+    record = data(full_site, lt.algebra(name).slug)
+    cells = {row["name"]: row["singlets"] for row in record["irreps"]}
+    columns = [column["name"] for column in record["singlet_columns"]]
+    for entry in (entry for entry in record["subalgebras"] if entry["name"] in columns):
+        for rule in (rule for rule in entry["rules"] if rule["irrep"] in cells):
+            found = sum(int(n) for n, term in rule["terms"] if SINGLET.fullmatch(term))
+            assert sum(map(int, re.findall(r"\d+", cells[rule["irrep"]][entry["name"]]))) == found

@@ -11,13 +11,12 @@ from .characters import dominant_character
 from .decomposition import decompose
 from .embedding import Embedding
 from .invariants import dimension
+from .placement import batches
 from .projection import Projector
-from .rational import Vector, common_denominator, ratio
-from .weyl import orbit_size
+from .rational import Vector, ratio
 
 # An irrep with more new orbits than this walks them together, so that their states merge.
 MERGE_ORBITS_ABOVE = 12
-_BATCH_WEIGHTS = 10**7
 
 
 class _Brancher:
@@ -25,30 +24,17 @@ class _Brancher:
 
     def __init__(self, embedding: Embedding) -> None:
         self.kind, self.factors = embedding.parent, embedding.factors
-        self.scales = [common_denominator(row) for row in embedding.matrix]
-        rows = [
-            [int(x * s) for x in row] for row, s in zip(embedding.matrix, self.scales, strict=True)
-        ]
-        self.projector = Projector(self.kind, np.array(rows), embedding.label_count)
-        self.images = Numbering(len(rows))
+        self.projector = Projector(embedding)
+        self.images = Numbering(len(embedding.matrix))
         self.orbits: dict[Label, tuple[Array, Array]] = {}
         self.lock = RLock()
 
     def remember(self, orbits: Iterable[Label]) -> None:
         """Project the orbits that are new, small ones in batches."""
-        batch: list[Label] = []
-        size = 0
-        for orbit in orbits:
-            if orbit not in self.orbits:
-                batch.append(orbit)
-                size += orbit_size(self.kind, orbit)
-            if size > _BATCH_WEIGHTS:
-                self._project(batch)
-                batch, size = [], 0
-        if batch:
+        for batch in batches(self.kind, [orbit for orbit in orbits if orbit not in self.orbits]):
             self._project(batch)
 
-    def _project(self, batch: list[Label]) -> None:
+    def _project(self, batch: tuple[Label, ...]) -> None:
         tags, images, counts = self.projector.project(batch, [1] * len(batch), range(len(batch)))
         distinct, positions = unique_rows(images)
         numbers = self.images.numbers(distinct)[positions]
@@ -74,7 +60,7 @@ class _Brancher:
         rows, counts = decompose(self.factors, *self._dominant_images(highest))
         columns = [
             column if scale == 1 else [ratio(x, scale) for x in column]
-            for column, scale in zip(rows.T.tolist(), self.scales, strict=True)
+            for column, scale in zip(rows.T.tolist(), self.projector.scales, strict=True)
         ]
         return dict(zip(zip(*columns, strict=True), counts.tolist(), strict=True))
 

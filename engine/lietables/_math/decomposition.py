@@ -100,7 +100,7 @@ class OrbitExpansions:
         self._rows[number] = np.append(irreps, number), np.append(entries, 1)
 
 
-_orbit_expansions = lru_cache(maxsize=128)(OrbitExpansions)
+orbit_expansions = lru_cache(maxsize=128)(OrbitExpansions)
 
 
 def decompose(factors: Sequence[CartanType], weights: Array, counts: Array) -> tuple[Array, Array]:
@@ -122,7 +122,7 @@ def _decompose_factor(
     stop = start + kind.rank
     own, own_positions = unique_rows(weights[:, start:stop])
     rest, rest_positions = unique_rows(np.hstack([weights[:, :start], weights[:, stop:]]))
-    irreps, sizes, columns, entries = _orbit_expansions(kind).expand(own)
+    irreps, sizes, columns, entries = orbit_expansions(kind).expand(own)
     row_starts, row_sizes = (sizes.cumsum() - sizes)[own_positions], sizes[own_positions]
     counts = counts.astype(exact_dtype(magnitude(counts) * magnitude(entries) * len(own)))
     width = len(irreps)

@@ -14,7 +14,7 @@ from .arrays import Array, Label, as_rows
 from .cartan import CartanType
 from .characters import dominant_character
 from .frames import Signs, frame
-from .placement import placements
+from .placement import batches, placements
 from .rational import dot
 
 # A safe prime, so that every power of 2 but 1 has a huge order; products of residues fit int64.
@@ -107,16 +107,23 @@ def characters_by_weyl(kind: CartanType, labels: Sequence[Label], point: Point) 
     return [value * inverse % PRIME for value in numerators]
 
 
-def characters_by_orbits(kind: CartanType, labels: Sequence[Label], point: Point) -> list[int]:
-    """The sum over all weights, which also works where a root has the value 1."""
-    characters = [dominant_character(kind, label) for label in labels]
-    orbits = tuple(dict.fromkeys(orbit for character in characters for orbit in character))
+def _orbit_sums(kind: CartanType, orbits: tuple[Label, ...], bases: Sequence[int]) -> list[int]:
     graph = placements(kind, orbits)
     sums = np.ones(1, dtype=np.int64)
-    for layer, base in reversed(list(zip(graph.layers, _bases(kind, point), strict=True))):
+    for layer, base in reversed(list(zip(graph.layers, bases, strict=True))):
         paths = _powers([base], layer.values)[:, 0] * sums[layer.targets] % PRIME
         sums = np.add.reduceat(paths, layer.first_edges) % PRIME
     totals = np.zeros(len(orbits), dtype=np.int64)
     np.add.at(totals, graph.owners, sums)
-    values = dict(zip(orbits, totals.tolist(), strict=True))
+    return list(totals.tolist())
+
+
+def characters_by_orbits(kind: CartanType, labels: Sequence[Label], point: Point) -> list[int]:
+    """The sum over all weights, which also works where a root has the value 1."""
+    characters = [dominant_character(kind, label) for label in labels]
+    orbits = dict.fromkeys(orbit for character in characters for orbit in character)
+    bases = _bases(kind, point)
+    values: dict[Label, int] = {}
+    for batch in batches(kind, orbits):
+        values.update(zip(batch, _orbit_sums(kind, batch, bases), strict=True))
     return [sum(n * values[orbit] for orbit, n in own.items()) % PRIME for own in characters]

@@ -5,6 +5,7 @@ Products and branchings walk this graph, dropping and merging paths on the way, 
 visit most weights.
 """
 
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -14,9 +15,11 @@ from .._limits import check_limit
 from .arrays import Array, Label, spread
 from .cartan import CartanType
 from .frames import Signs, classical_orbits, frame
+from .weyl import orbit_size
 
 # A node costs about as much time and memory here as this many states do in a walk.
 _STATES_PER_NODE = 40
+_BATCH_NODES, _BATCH_WEIGHTS = 4000, 10**7
 
 
 class Layer(NamedTuple):
@@ -94,3 +97,18 @@ def placements(kind: CartanType, dominant: tuple[Label, ...]) -> Placements:
         layers.append(Layer(first_edges, degrees, sources, np.array(values), np.array(targets)))
         nodes = list(numbers)
     return Placements(np.arange(len(sizes)).repeat(sizes), layers)
+
+
+def batches(kind: CartanType, orbits: Iterable[Label]) -> Iterator[tuple[Label, ...]]:
+    """Orbits in groups that share one graph, each small enough to stay far below the limits."""
+    batch: list[Label] = []
+    nodes = weights = 0
+    for orbit in orbits:
+        batch.append(orbit)
+        nodes += len(classical_orbits(kind, orbit))
+        weights += orbit_size(kind, orbit)
+        if nodes > _BATCH_NODES or weights > _BATCH_WEIGHTS:
+            yield tuple(batch)
+            batch, nodes, weights = [], 0, 0
+    if batch:
+        yield tuple(batch)

@@ -7,9 +7,10 @@ import numpy as np
 from .._errors import LimitError
 from .._limits import check_limit
 from .arrays import Array, Label, Packing, exact_dtype, exact_matmul, magnitude, merge_packed
-from .cartan import CartanType
+from .embedding import Embedding
 from .frames import frame
 from .placement import Layer, placements
+from .rational import common_denominator
 from .weyl import orbit_size
 
 _MERGE_ABOVE = 300  # fewer states are cheaper to carry than to sort
@@ -29,16 +30,20 @@ def _placing_order(coefficients: Array) -> list[int]:
 
 
 class Projector:
-    """Projects orbits with an integer matrix whose first `label_count` rows must end up >= 0.
+    """Projects orbits, keeping the images whose labels are >= 0. Charges come out times `scales`.
 
     A state holds, for each row, the best value that it can still reach. Placing a coordinate
     can only lower that. Each value sits under a guard bit in a packed word, so one subtraction
     updates all rows, and a borrowed guard bit shows that a label can no longer reach zero.
     """
 
-    def __init__(self, kind: CartanType, matrix: Array, label_count: int) -> None:
-        self.kind, self.label_count = kind, label_count
-        coefficients = exact_matmul(frame(kind).to_labels, matrix.T)
+    def __init__(self, embedding: Embedding) -> None:
+        self.kind, self.label_count = kind, label_count = embedding.parent, embedding.label_count
+        self.scales = [common_denominator(row) for row in embedding.matrix]
+        rows = [
+            [int(x * s) for x in row] for row, s in zip(embedding.matrix, self.scales, strict=True)
+        ]
+        coefficients = exact_matmul(frame(kind).to_labels, np.array(rows).T)
         self.denominator = frame(kind).denominator
         self.coefficients = coefficients[_placing_order(coefficients[:, :label_count])]
 

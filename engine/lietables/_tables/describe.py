@@ -1,5 +1,11 @@
 """Algebras, irreps, sums and subalgebras as the plain values that JSON holds."""
 
+from collections import defaultdict
+from typing import Any, NamedTuple
+
+from .._math.arrays import Label
+from .._math.cartan import CartanType
+from .._math.rational import Vector
 from .._objects.algebra import Algebra
 from .._objects.irrep import Irrep
 from .._objects.names import algebra_name, irrep_name
@@ -8,23 +14,37 @@ from .._objects.subalgebra import Subalgebra
 from .records import Labels, Record, describe_embedding, number
 
 
+class _Entry(NamedTuple):
+    sort_key: tuple[Any, ...]
+    name: str
+
+
 class Namer:
     """Names irreps, and keeps the label of every name that it gave out."""
 
     def __init__(self) -> None:
-        self._named: dict[Irrep, str] = {}
+        self._known: defaultdict[Algebra, dict[Vector, _Entry]] = defaultdict(dict)
+        self._parts: set[tuple[CartanType, Label]] = set()
+
+    def _entries(self, total: Representation) -> list[_Entry]:
+        """A large table repeats its irreps many times, so each is named and ranked once."""
+        known = self._known[total.algebra]
+        for highest in (highest for highest in total._terms if highest not in known):
+            irrep = Irrep(total.algebra, highest)
+            known[highest] = _Entry(irrep._sort_key(), irrep.name)
+            self._parts.update(irrep._split()[0])
+        return [known[highest] for highest in total._terms]
 
     def name(self, irrep: Irrep) -> str:
-        if irrep not in self._named:
-            self._named[irrep] = irrep.name
-        return self._named[irrep]
+        return self._entries(irrep)[0].name
 
     def terms(self, total: Representation) -> list[list[int | str]]:
-        return [[number(count), self.name(irrep)] for irrep, count in total.items()]
+        counted = sorted(zip(self._entries(total), total._terms.values(), strict=True))
+        return [[number(count), entry.name] for entry, count in counted]
 
     def labels(self) -> Labels:
         found: Labels = {}
-        for kind, label in sorted({part for irrep in self._named for part in irrep._split()[0]}):
+        for kind, label in sorted(self._parts):
             found.setdefault(algebra_name(kind), {})[irrep_name(kind, label)] = list(label)
         return found
 

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from .._errors import LimitError, VerificationError
 from .._math.arrays import Label
+from .._math.singlets import Counts, count_singlets
 from .._objects.algebra import Algebra, algebra
 from .._objects.irrep import Irrep
-from .._objects.representation import Representation
 from .._objects.subalgebra import Subalgebra
 from . import checks
 from .describe import Namer, describe_irrep
@@ -20,7 +20,7 @@ def _stop_at_fault(faults: Iterable[checks.Fault], name: str) -> None:
         raise VerificationError(f"{name}, row {subject}: {fault}")
 
 
-def _branch(inner: Subalgebra, irreps: Sequence[Irrep]) -> tuple[list[Representation], Record]:
+def _branch(inner: Subalgebra, irreps: Sequence[Irrep]) -> Record:
     namer, results = Namer(), inner.branchings(irreps)
     rows = [
         {"irrep": namer.name(irrep), "terms": namer.terms(result)}
@@ -28,16 +28,18 @@ def _branch(inner: Subalgebra, irreps: Sequence[Irrep]) -> tuple[list[Representa
     ]
     labels = namer.labels()
     _stop_at_fault(checks.branching_faults(inner, rows, labels), f"{inner.parent} -> {inner}")
-    return results, {"rows": rows, "labels": labels}
+    return {"rows": rows, "labels": labels}
 
 
-def _singlet_count(branching: Representation) -> str:
+def _singlet_cell(inner: Subalgebra, irrep: Irrep, counts: Counts) -> str:
     """Like `2+1*`: the singlets with a charge, then those of all factors, U(1)s included."""
-    singlets = [(irrep, n) for irrep, n in branching._unsorted() if not any(irrep.label)]
-    total = sum(n for _, n in singlets)
-    if not branching.algebra._structure.charge_count:
+    states, total, neutral = counts
+    if states != irrep.dim:
+        raise VerificationError(
+            f"{inner.parent} irreps, row {irrep}: under {inner} it has {states} weights"
+        )
+    if not inner.algebra._structure.charge_count:
         return str(total)
-    neutral = sum(n for irrep, n in singlets if not any(irrep.charges))
     parts = [str(total - neutral)] * (total > neutral) + [f"{neutral}*"] * (neutral > 0)
     return "+".join(parts) or "0"
 
@@ -65,19 +67,17 @@ class Job:
             if self.kind == "products":
                 return _products(parent, rows)
             irreps = [irrep for (irrep,) in rows]
-            return (
-                _irreps(irreps, inners) if self.kind == "irreps" else _branch(inners[0], irreps)[1]
-            )
+            return _irreps(irreps, inners) if self.kind == "irreps" else _branch(inners[0], irreps)
         except LimitError as error:
             raise LimitError(f"in the table {self}, {error}") from None
 
 
 def _irreps(irreps: Sequence[Irrep], columns: Sequence[Subalgebra]) -> Record:
-    counts = {inner.name: list(map(_singlet_count, _branch(inner, irreps)[0])) for inner in columns}
-    rows = [
-        describe_irrep(irrep) | {"singlets": {name: own[i] for name, own in counts.items()}}
-        for i, irrep in enumerate(irreps)
-    ]
+    rows: list[Record] = [describe_irrep(irrep) | {"singlets": {}} for irrep in irreps]
+    for inner in columns:
+        found = count_singlets(inner._embedding, [irrep.label for irrep in irreps])
+        for row, irrep, counts in zip(rows, irreps, found, strict=True):
+            row["singlets"][inner.name] = _singlet_cell(inner, irrep, counts)
     if irreps[0].algebra.rank == 2:  # for the site's weight diagrams
         for row, irrep in zip(rows, irreps, strict=True):
             weights = irrep.dominant_weights().items()

@@ -1,0 +1,68 @@
+"""Counting the singlets of a subalgebra, without finding its other irreps.
+
+The count is linear in the orbits, and only projected weights below 2 rho add to it.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from .arrays import Array, Label, as_labels, unique_rows
+from .cartan import CartanType
+from .characters import dominant_character
+from .decomposition import orbit_expansions
+from .embedding import Embedding
+from .placement import batches
+from .projection import Projector
+from .roots import root_system
+from .weyl import orbit_size
+
+
+class Counts(NamedTuple):
+    """`states` counts all projected weights, so it must come out as the dimension."""
+
+    states: int
+    singlets: int
+    neutral_singlets: int
+
+
+def _singlets_in_orbits(kind: CartanType, dominant: Array) -> Array:
+    """The coefficient of the singlet in each orbit's expansion in irreps."""
+    levels = np.array(root_system(kind).level_vector)
+    low = (dominant @ levels <= 2 * levels.sum()).nonzero()[0]
+    found = np.zeros(len(dominant), dtype=object)
+    if len(low):
+        irreps, sizes, columns, entries = orbit_expansions(kind).expand(dominant[low])
+        is_singlet = ~irreps[columns].any(axis=1)
+        found[low.repeat(sizes)[is_singlet]] = entries[is_singlet].tolist()
+    return found
+
+
+def _count_orbits(embedding: Embedding, projector: Projector, orbits: Sequence[Label]) -> Array:
+    """A row of counts for each orbit."""
+    tags, images, counts = projector.project(orbits, [1] * len(orbits), range(len(orbits)))
+    states = singlets = counts.astype(object)
+    start = 0
+    for kind in embedding.factors:
+        own, positions = unique_rows(images[:, start : start + kind.rank])
+        sizes = np.array([orbit_size(kind, label) for label in as_labels(own)], dtype=object)
+        states = states * sizes[positions]
+        singlets = singlets * _singlets_in_orbits(kind, own)[positions]
+        start += kind.rank
+    neutral = np.where(images[:, start:].any(axis=1), 0, singlets)
+    totals = np.zeros((len(orbits), len(Counts._fields)), dtype=object)
+    np.add.at(totals, tags, np.column_stack([states, singlets, neutral]))
+    return totals
+
+
+def count_singlets(embedding: Embedding, irreps: Sequence[Label]) -> list[Counts]:
+    kind, projector = embedding.parent, Projector(embedding)
+    characters = [dominant_character(kind, label) for label in irreps]
+    rows: dict[Label, Array] = {}
+    for batch in batches(kind, dict.fromkeys(orbit for own in characters for orbit in own)):
+        rows.update(zip(batch, _count_orbits(embedding, projector, batch), strict=True))
+    return [
+        Counts(*np.array(list(own.values()), dtype=object) @ np.array([rows[o] for o in own]))
+        for own in characters
+    ]
