@@ -18,6 +18,8 @@ from typing import Any
 import lietables as lt
 from lietables._tables import lie
 
+OUR_RUNS = 3  # the median counts: a run of a second feels noise that LiE's long ones average out
+
 
 @dataclass(frozen=True)
 class Case:
@@ -106,8 +108,9 @@ def run_lie(number: int) -> tuple[float, list[Any]]:
 def compare(number: int) -> bool:
     # This process stays small: a child's peak memory counts what it was started with.
     with ProcessPoolExecutor(1, get_context("spawn"), max_tasks_per_child=1) as fresh:
-        ours, megabytes, answers = fresh.submit(run_ours, number).result()
+        runs = [fresh.submit(run_ours, number) for _ in range(OUR_RUNS)]
         theirs, expected = fresh.submit(run_lie, number).result()
+    ours, megabytes, answers = sorted(run.result() for run in runs)[OUR_RUNS // 2]
     case, agree = CASES[number], answers == expected
     verdict = "ANSWERS DIFFER" if not agree else "met" if theirs >= case.target * ours else "missed"
     print(

@@ -5,7 +5,6 @@ An irrep or a weight is a vector: the labels of each simple factor in turn, then
 
 from collections.abc import Callable, Iterable
 from functools import lru_cache
-from itertools import product
 from math import prod
 
 from .._limits import check_limit
@@ -46,12 +45,11 @@ def _outer(parts: Iterable[Terms], charges: Vector) -> Sum:
     tables = list(parts)
     if len(tables) == 1 and not charges:
         return tables[0]  # type: ignore[return-value]
-    listed = [table.items() for table in tables]
-    check_limit("weights", prod(map(len, listed)), "the result")
-    return {
-        (*(x for label, _ in choice for x in label), *charges): prod(n for _, n in choice)
-        for choice in product(*listed)
-    }
+    check_limit("weights", prod(map(len, tables)), "the result")
+    total: Sum = {charges: 1}
+    for table in reversed(tables):
+        total = {label + rest: m * n for label, m in table.items() for rest, n in total.items()}
+    return total
 
 
 def _factorwise(factors: Factors, irreps: Sum, expand: Callable[[CartanType, Label], Terms]) -> Sum:

@@ -7,14 +7,16 @@ it, and then the parent's weights map to them from the top down.
 
 from collections import Counter
 from collections.abc import Iterator
-from functools import cache
-from operator import mul, sub
+from functools import cache, lru_cache
+from operator import mul
 
-from .arrays import Label
+import numpy as np
+
+from .arrays import Array, Label
 from .cartan import CartanType
 from .embedding import Embedding, Factors
 from .invariants import defining_label
-from .rational import Matrix, Vector, combine, multiply, ratio, transpose
+from .rational import Matrix, Vector, combine, multiply, ratio, scaled_to_integers, transpose
 from .reductive import Sum, split, weights
 from .roots import root_system
 
@@ -59,15 +61,19 @@ def _classical_columns(parent: CartanType, images: list[Vector]) -> Iterator[Mat
         yield (*sums[:-2], *reversed(spinors))
 
 
+@lru_cache(maxsize=32)
+def weight_list(kind: CartanType, label: Label) -> Matrix:
+    """The weights of a small irrep, with repeats."""
+    return tuple(Counter(weights((kind,), {label: 1})).elements())
+
+
 @cache
-def _depths(parent: CartanType) -> list[Label]:
+def _depths(parent: CartanType) -> Array:
     """The defining irrep's weights, as the simple roots taken from the highest, with repeats."""
     highest = defining_label(parent)
-    system = Counter(weights((parent,), {highest: 1}))
-    differences = [tuple(map(sub, highest, weight)) for weight in system.elements()]
-    return [
-        tuple(map(int, row)) for row in multiply(differences, root_system(parent).inverse_cartan)
-    ]
+    system = np.array(weight_list(parent, highest))
+    numerators, denominator = scaled_to_integers(root_system(parent).inverse_cartan)
+    return np.asarray((np.array(highest) - system) @ numerators // denominator)
 
 
 def _exceptional_columns(parent: CartanType, images: list[Vector]) -> Iterator[Matrix]:
@@ -76,32 +82,29 @@ def _exceptional_columns(parent: CartanType, images: list[Vector]) -> Iterator[M
     The highest image not yet accounted for must belong to a weight that is one new simple root
     below a weight already placed.
     """
-    top, zero = images[0], (0,) * len(images[0])
+    top = np.array(images[0], dtype=object)
 
     def search(
-        known: dict[int, Vector], waiting: list[Label], left: Counter[Vector]
+        roots: Array, unknown: list[int], waiting: Array, left: Counter[Vector]
     ) -> Iterator[Matrix]:
-        rows = [known.get(node, zero) for node in range(parent.rank)]
-        new_nodes = [[i for i, k in enumerate(depth) if k and i not in known] for depth in waiting]
+        steps = waiting[:, unknown].sum(axis=1)
+        placed = Counter(map(tuple, (top - waiting[steps == 0] @ roots).tolist()))
+        if any(left[image] < count for image, count in placed.items()):
+            return
         left = left.copy()
-        for depth, new in zip(waiting, new_nodes, strict=True):
-            if not new:
-                image = combine([1, *(-k for k in depth)], [top, *rows])
-                if not left[image]:
-                    return
-                left[image] -= 1
-        if len(known) == parent.rank:
-            columns = multiply(root_system(parent).inverse_cartan, rows)
-            if combine(defining_label(parent), columns) == top:
+        left.subtract(placed)
+        if not unknown:
+            columns = multiply(root_system(parent).inverse_cartan, roots.tolist())
+            if combine(defining_label(parent), columns) == images[0]:
                 yield columns
             return
         highest_left = next(image for image in images if left[image])
-        pending = [(depth, new) for depth, new in zip(waiting, new_nodes, strict=True) if new]
-        for node in sorted(set(range(parent.rank)) - set(known)):
-            steps = [depth for depth, new in pending if new == [node] and depth[node] == 1]
-            if steps:
-                first = min(steps, key=sum)
-                root = combine([1, -1, *(-k for k in first)], [top, highest_left, *rows])
-                yield from search({**known, node: root}, [depth for depth, _ in pending], left)
+        for node in unknown:
+            if len(reached := waiting[(steps == 1) & (waiting[:, node] == 1)]):
+                extended = roots.copy()
+                extended[node] = top - highest_left - reached[reached.sum(axis=1).argmin()] @ roots
+                rest = [other for other in unknown if other != node]
+                yield from search(extended, rest, waiting[steps > 0], left)
 
-    return search({}, _depths(parent), Counter(images))
+    no_roots = np.zeros((parent.rank, len(top)), dtype=object)
+    return search(no_roots, list(range(parent.rank)), _depths(parent), Counter(images))

@@ -13,9 +13,9 @@ from .._math.arrays import Label
 from .._math.branching import branch
 from .._math.embedding import Embedding
 from .._math.invariants import dimension, fundamental_label
-from .._math.rational import Rational, Vector, apply, matrix_rank
+from .._math.rational import Rational, matrix_rank, multiply, transpose
 from .._math.roots import root_system
-from .._math.rules import embeddings_from_rule
+from .._math.rules import embeddings_from_rule, weight_list
 from .parser import Structure, parse_charge, parse_target
 from .representation import Representation
 from .subalgebra import Subalgebra
@@ -150,9 +150,7 @@ def _passes_probes(embedding: Embedding) -> bool:
 
 
 def _projects_to_representation(embedding: Embedding, label: Label) -> bool:
-    images: Counter[Vector] = Counter()
-    for weight, count in reductive.weights((embedding.parent,), {label: 1}).items():
-        images[apply(embedding.matrix, weight)] += count
+    images = Counter(multiply(weight_list(embedding.parent, label), transpose(embedding.matrix)))
     # A weight with a label this large cannot lie in so small a representation.
     labels = [int(x) for image in images for x in image[: embedding.label_count]]
     if max(map(abs, labels), default=0) >= images.total():
