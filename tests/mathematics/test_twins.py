@@ -16,8 +16,8 @@ from lietables._math import (
     evaluation,
     placement,
     products,
-    projection,
     singlets,
+    walk,
 )
 from strategies import EVERY, algebras, irreps, small_algebras, subalgebra_of
 
@@ -60,8 +60,8 @@ def test_index_casimir_and_anomaly_are_traces(chosen):
 @given(irreps(2, 130), st.booleans())
 def test_products(pair, walks):
     left, right = pair
-    settings = [(products, "WALK_ABOVE_WEIGHTS", 0), (products, "_MERGE_ABOVE", 2)]
-    with with_settings([*settings, (products, "_BLOCK_STATES", 7)] if walks else []):
+    settings = [(products, "WALK_ABOVE_WEIGHTS", 0), (walk, "_MERGE_ABOVE", 2)]
+    with with_settings([*settings, (walk, "_BLOCK_STATES", 7)] if walks else []):
         product = left * right
     assert slow.weights(product) == slow.multiply(slow.weights(left), slow.weights(right))
 
@@ -83,8 +83,8 @@ def test_branchings(chosen, data):
         (branching, "MERGE_ORBITS_ABOVE", 0),
         (decomposition, "SMALL_GROUP_ORDER", 0),
         (placement, "_BATCH_NODES", 0),
-        (projection, "_MERGE_ABOVE", 0),
-        (projection, "_BLOCK_STATES", 5),
+        (walk, "_MERGE_ABOVE", 0),
+        (walk, "_BLOCK_STATES", 5),
     ]
     with with_settings([option for option in options if data.draw(st.booleans())]):
         result = irrep.branch(inner)

@@ -1,6 +1,6 @@
 """Tensor products of irreps of a simple algebra, by Klimyk's formula."""
 
-from functools import lru_cache
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -21,14 +21,14 @@ from .cartan import CartanType
 from .characters import distinct_weight_count, dominant_character, expand_character
 from .frames import Signs, frame
 from .invariants import dimension
-from .placement import Layer, placements
+from .placement import placements
+from .walk import advance
 from .weyl import orbit_size, straighten
 
 # Reflecting every weight beats walking the placement graph up to about this many weights.
 WALK_ABOVE_WEIGHTS = 6000
 _BLOCK_CELLS = 1 << 21
-_BLOCK_STATES = 1 << 15
-_MERGE_ABOVE = 100
+_PARITY_SIGN = np.array([1, -1] * 32)
 
 _Character = tuple[tuple[Label, int], ...]
 
@@ -100,8 +100,8 @@ def _multiply_by_walking(kind: CartanType, character: Terms, highest: Label) -> 
         signs = np.sign(total) if axes.signs is Signs.ANY else np.ones_like(total)
         if axes.signs is Signs.EVEN:
             changes |= packing.units[:, -2:-1] * (total < 0)
-        edges = np.stack([bits, below[:, positions], changes])
-        words, counts = _advance(layer, packing, edges, signs, words, counts)
+        move = partial(_move, np.stack([bits, below[:, positions], changes]), signs)
+        words, counts = advance(layer, packing, move, words, counts, "the product")
     chosen, counts = merge_packed(words, counts)
     check_limit("states", len(chosen) * len(values) // 4, "the product")
     fields = packing.unpack(words[:, chosen])
@@ -111,29 +111,13 @@ def _multiply_by_walking(kind: CartanType, character: Terms, highest: Label) -> 
     return as_terms(*merge_rows(rows, counts[kept] * signs))
 
 
-def _advance(
-    layer: Layer, packing: Packing, by_edge: Array, signs: Array, words: Array, counts: Array
+def _move(
+    by_edge: Array, signs: Array, words: Array, counts: Array, edges: Array
 ) -> tuple[Array, Array]:
     bits, smaller, changes = by_edge
-    word_parts, count_parts, held = [], [], 0
-    for start in range(0, max(1, len(counts)), _BLOCK_STATES):
-        block = words[:, start : start + _BLOCK_STATES]
-        parents, edges = layer.follow(packing.field(block, -1))
-        free = (~(block.take(parents, axis=1) & bits.take(edges, axis=1)).any(axis=0)).nonzero()[0]
-        parents, edges = parents[free], edges[free]
-        placed = block.take(parents, axis=1)
-        # Sorting the new sum into place passes each smaller one.
-        passed = np.bitwise_count(np.bitwise_xor.reduce(placed & smaller.take(edges, axis=1)))
-        word_parts.append(placed ^ changes.take(edges, axis=1))
-        count_parts.append(counts[start:][parents] * (signs[edges] * _PARITY_SIGN[passed]))
-        held += len(free) * len(words)
-        if start:
-            check_limit("states", held, "the product")
-    words, counts = np.concatenate(word_parts, axis=1), np.concatenate(count_parts)
-    if len(counts) > _MERGE_ABOVE:
-        chosen, counts = merge_packed(words, counts)
-        words = words.take(chosen, axis=1)
-    return words, counts
-
-
-_PARITY_SIGN = np.array([1, -1] * 32)
+    free = (~(words & bits.take(edges, axis=1)).any(axis=0)).nonzero()[0]
+    placed, edges = words.take(free, axis=1), edges[free]
+    # Sorting the new sum into place passes each smaller one.
+    passed = np.bitwise_count(np.bitwise_xor.reduce(placed & smaller.take(edges, axis=1)))
+    flips = signs[edges] * _PARITY_SIGN[passed]
+    return placed ^ changes.take(edges, axis=1), counts[free] * flips

@@ -1,20 +1,18 @@
 """The dominant part of projected Weyl orbits, found without visiting the other weights."""
 
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
 from .._errors import LimitError
-from .._limits import check_limit
 from .arrays import Array, Label, Packing, exact_dtype, exact_matmul, magnitude, merge_packed
 from .embedding import Embedding
 from .frames import frame
 from .placement import Layer, placements
 from .rational import common_denominator
+from .walk import advance
 from .weyl import orbit_size
-
-_MERGE_ABOVE = 300  # fewer states are cheaper to carry than to sort
-_BLOCK_STATES = 1 << 15
 
 
 def _placing_order(coefficients: Array) -> list[int]:
@@ -66,7 +64,8 @@ class Projector:
         for layer, loss in zip(graph.layers, losses, strict=True):
             steps = packing.units[:, :-2] @ np.minimum(loss, guards).T
             steps += packing.units[:, -1:] * (layer.sources - layer.targets)
-            words, weights = _advance(layer, packing, steps, guard_words, words, weights)
+            move = partial(_move, steps, guard_words)
+            words, weights = advance(layer, packing, move, words, weights, "the branching")
         chosen, weights = merge_packed(words, weights)
         fields = packing.unpack(words[:, chosen])
         return fields[:, -2], (fields[:, :-2] - guards + floor) // self.denominator, weights
@@ -89,23 +88,9 @@ class Projector:
         return best, losses[::-1], floor
 
 
-def _advance(
-    layer: Layer, packing: Packing, steps: Array, guards: Array, words: Array, counts: Array
+def _move(
+    steps: Array, guards: Array, words: Array, counts: Array, edges: Array
 ) -> tuple[Array, Array]:
-    """Place one more coordinate in every state, dropping the hopeless and merging the equal."""
-    word_parts, count_parts, held = [], [], 0
-    for start in range(0, max(1, len(counts)), _BLOCK_STATES):
-        block = words[:, start : start + _BLOCK_STATES]
-        parents, edges = layer.follow(packing.field(block, -1))
-        moved = block.take(parents, axis=1) - steps.take(edges, axis=1)
-        kept = ((moved & guards) == guards).all(axis=0).nonzero()[0]
-        word_parts.append(moved.take(kept, axis=1))
-        count_parts.append(counts[start:][parents[kept]])
-        held += len(kept) * len(words)
-        if start:
-            check_limit("states", held, "the branching")
-    words, counts = np.concatenate(word_parts, axis=1), np.concatenate(count_parts)
-    if len(counts) > _MERGE_ABOVE:
-        chosen, counts = merge_packed(words, counts)
-        words = words.take(chosen, axis=1)
-    return words, counts
+    moved = words - steps.take(edges, axis=1)
+    kept = ((moved & guards) == guards).all(axis=0).nonzero()[0]
+    return moved.take(kept, axis=1), counts[kept]

@@ -1,0 +1,36 @@
+"""One step through a placement graph, for all the states of a product or a branching at once."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from .._limits import check_limit
+from .arrays import Array, Packing, merge_packed
+from .placement import Layer
+
+_MERGE_ABOVE = 200  # fewer states are cheaper to carry than to sort
+_BLOCK_STATES = 1 << 15
+
+Move = Callable[[Array, Array, Array], tuple[Array, Array]]
+"""From packed states, their counts and an edge for each, to the states that survive and theirs."""
+
+
+def advance(
+    layer: Layer, packing: Packing, move: Move, words: Array, counts: Array, work: str
+) -> tuple[Array, Array]:
+    """Place one more coordinate in every state, and merge the equal. The last field is the node."""
+    word_parts, count_parts, held = [], [], 0
+    for start in range(0, max(1, len(counts)), _BLOCK_STATES):
+        block = words[:, start : start + _BLOCK_STATES]
+        parents, edges = layer.follow(packing.field(block, -1))
+        moved, moved_counts = move(block.take(parents, axis=1), counts[start:][parents], edges)
+        word_parts.append(moved)
+        count_parts.append(moved_counts)
+        held += moved.size
+        if start:
+            check_limit("states", held, work)
+    words, counts = np.concatenate(word_parts, axis=1), np.concatenate(count_parts)
+    if len(counts) > _MERGE_ABOVE:
+        chosen, counts = merge_packed(words, counts)
+        words = words.take(chosen, axis=1)
+    return words, counts
