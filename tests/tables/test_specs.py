@@ -4,6 +4,7 @@ import sys
 
 import pytest
 
+import lietables as lt
 from lietables._resources import SPECS
 from lietables._tables.plan import plan_file
 from lietables._tables.spec import KEYS, read_spec
@@ -38,6 +39,17 @@ def test_specs_as_people_save_them(tmp_path, saved):
     (tmp_path / "clean.yaml").write_text(NOTED, "utf-8")
     (tmp_path / "saved.yaml").write_bytes(saved)
     assert plan_file(tmp_path / "saved.yaml") == plan_file(tmp_path / "clean.yaml")
+
+
+@pytest.mark.parametrize(
+    "saved",
+    ["title: café\n".encode() + "note: café".encode("cp1252"), "\nnote: модель".encode("cp1251")],
+    ids=["mixed", "cp1251"],
+)
+def test_text_is_not_garbled_by_a_guess_at_its_encoding(tmp_path, saved):
+    (tmp_path / "saved.yaml").write_bytes(b"algebra: G2\n" + saved)
+    with pytest.raises(lt.InputError, match=r"saved\.yaml:3: .* save the file as UTF-8"):
+        read_spec(tmp_path / "saved.yaml")
 
 
 def test_a_folder_of_yml_files(tmp_path):

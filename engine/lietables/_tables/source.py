@@ -26,6 +26,10 @@ _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_BE: "utf-16",
     codecs.BOM_UTF8: "utf-8-sig",
 }
+# Outside a comment, a character in UTF-8 or a whole word of another script: no Windows-1252 text.
+_NOT_WESTERN = re.compile(
+    rb"[^#]*?([\xc2-\xcf][\x80-\xbf]|[\xe1-\xef][\x80-\xbf]{2}|[\xb0-\xff]{4})"
+)
 _SCANNER_DEPTH = 1000
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufffe\uffff]")
 _NUMBER_AS_COMMENT = re.compile(r"[ \t]+(#\d+|# +\d+(?= *(?:$|[:,\]])))")
@@ -109,24 +113,35 @@ class Value:
         return found
 
 
-def _decode(path: Path) -> str:
+def _read(path: Path) -> bytes:
     try:
         with path.open("rb") as file:
             data = file.read(limit("spec_bytes") + 1)
     except OSError as error:
         raise InputError(f"cannot read the spec: {error.strerror}") from None
     check_limit("spec_bytes", len(data), "the file")
+    return data
+
+
+def _decode(path: Path, data: bytes) -> str:
     encodings = [name for mark, name in _BYTE_ORDER_MARKS.items() if data.startswith(mark)][:1]
     if not encodings and 0 in data[:2]:
         encodings = ["utf-16-le" if data[0] else "utf-16-be"]
-    for encoding in encodings or ["utf-8", "cp1252"]:
+    if not encodings:
+        is_western = not any(map(_NOT_WESTERN.match, data.splitlines()))
+        encodings = ["utf-8", "cp1252"] if is_western else ["utf-8"]
+    for encoding in encodings:
         try:
             text = data.decode(encoding)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            line = data.count(b"\n", 0, error.start) + 1
             continue
         text = re.sub("\r\n?", "\n", text).removesuffix("\x1a")
         return text.replace("\ufeff", "").replace("\N{NO-BREAK SPACE}", " ")
-    raise InputError("the file is not UTF-8, UTF-16 or Windows-1252 text; save it as UTF-8")
+    raise InputError(
+        f"{path}:{line}: the file is not all UTF-8, UTF-16 or Windows-1252; "
+        "check this line, and save the file as UTF-8"
+    )
 
 
 def _refuse_comment(path: Path, line: int, before: str, after: str) -> None:
@@ -216,7 +231,8 @@ class _TreeBuilder:
 
 def read_yaml(path: Path) -> Value:
     with located(path):
-        text = _decode(path)
+        data = _read(path)
+    text = _decode(path, data)
     lines = text.split("\n")
     if control := _CONTROL.search(text):
         line = text.count("\n", 0, control.start()) + 1
