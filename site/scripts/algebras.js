@@ -1,5 +1,7 @@
 // The little that the pages must know of algebras, to show the barred partner of a tabulated row.
 
+import { NAME } from "./notation.js";
+
 export const slug = (name) => name.toLowerCase().replace(/[()]/g, "");
 
 /** The names of the simple factors in a name like SU(3)xSU(2)xU(1) or SU(2)#2. */
@@ -51,6 +53,23 @@ export function withPartners(labels) {
   return Object.fromEntries(Object.entries(labels).map(([algebra, named]) => [algebra, complete(algebra, named)]));
 }
 
+/** The engine's order of terms: by dimension, the factors' dimensions, their names, the charges. */
+function inPrintedOrder(terms) {
+  if (terms.some(({ names }) => names.some((name) => !NAME.test(name)))) return terms;
+  const keyed = terms.map((term) => {
+    const parts = term.names.map((name) => name.match(NAME));
+    const dims = parts.map(([, dim]) => BigInt(dim));
+    const names = parts.flatMap(([, , bar, primes, subscript = ""]) => [primes.length, bar ? 1 : 0, subscript.replace("v", "a").replace("s", "b")]);
+    const charges = term.charges.map((charge) => charge.split("/").map(Number).reduce((a, b) => a / b));
+    return [[dims.reduce((a, b) => a * b, 1n), ...dims, ...names, ...charges], term];
+  });
+  keyed.sort(([a], [b]) => {
+    const i = a.findIndex((entry, i) => entry !== b[i]);
+    return i < 0 ? 0 : a[i] < b[i] ? -1 : 1;
+  });
+  return keyed.map(([, term]) => term);
+}
+
 /** The equation with all bars of a product swapped, or the conjugate of a branching. */
 export function partnerEquation({ subjects, terms }, { algebra, factors, labels }) {
   const partner = (owner, name) => {
@@ -58,12 +77,6 @@ export function partnerEquation({ subjects, terms }, { algebra, factors, labels 
     return subjects.length === 2 || barIsConjugate(owner, label) ? partnerName(owner, name, label) : name;
   };
   const negate = (charge) => (charge === "0" ? charge : charge.startsWith("-") ? charge.slice(1) : `-${charge}`);
-  return {
-    subjects: subjects.map((name) => partner(algebra, name)),
-    terms: terms.map((term) => ({
-      ...term,
-      names: term.names.map((name, i) => partner(factors[i], name)),
-      charges: term.charges.map(negate),
-    })),
-  };
+  const partnerTerm = (term) => ({ ...term, names: term.names.map((name, i) => partner(factors[i], name)), charges: term.charges.map(negate) });
+  return { subjects: subjects.map((name) => partner(algebra, name)), terms: inPrintedOrder(terms.map(partnerTerm)) };
 }

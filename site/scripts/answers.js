@@ -27,6 +27,10 @@ class Tables {
   /** The names that a typed irrep may mean: one, or for a bare SO(8) dimension several. */
   names({ name, dim, label }) {
     const all = Object.keys(this.labels);
+    const unbarred = name?.replace("bar", "");
+    if (name && unbarred in this.labels && !(name in this.labels) && this.partner(unbarred) === unbarred) {
+      throw new QueryError(`The ${unbarred} of ${this.algebra} is its own conjugate; leave out the bar.`);
+    }
     if (name) return name in this.labels ? [name] : name === dim ? all.filter((own) => own.startsWith(`${dim}_`)) : [];
     const entries = label.split(/[ ,]/.test(label) || this.rank === 1 ? /[ ,]+/ : "").map(Number);
     if (entries.length !== this.rank) {
@@ -108,12 +112,22 @@ function commandFor({ algebra, irreps, chain }) {
   return [names.length > 1 ? "product" : "irrep", algebra, ...names];
 }
 
+/** What is a mistake in one algebra, such as a bar on a real irrep, may be none in another. */
+function answerIfReadable(tables, query) {
+  try {
+    return [tables.answer(query)];
+  } catch (error) {
+    if (error instanceof QueryError) return [];
+    throw error;
+  }
+}
+
 async function inAnyAlgebra(query, built) {
   const dims = query.irreps.map((irrep) => irrep.dim);
   if (!dims.length || dims.includes(undefined)) throw new QueryError("Name the algebra first, as in SU(5) (0101).");
   const holders = await loadJson("lookup/dimensions.json");
   const fitting = built.filter((algebra) => dims.every((dim) => holders[dim]?.includes(slug(algebra))));
-  const answers = (await Promise.all(fitting.map(Tables.load))).map((tables) => tables.answer(query));
+  const answers = (await Promise.all(fitting.map(Tables.load))).flatMap((tables) => answerIfReadable(tables, query));
   const [matches, others] = ["matches", "others"].map((key) => answers.flatMap((answer) => answer[key]));
   if (matches.length) return { matches, others: query.chain.length ? [] : others };
   return { others, message: "No table holds that. With the name of your algebra, this computes it:", command: commandFor({ ...query, algebra: "ALGEBRA" }) };
@@ -128,8 +142,10 @@ async function find(text, built) {
     return { matches: [{ url: siteUrl(`${slug(algebra)}/`), title: algebraHtml(algebra), detail: "overview and tables" }] };
   }
   const found = isBuilt ? (await Tables.load(algebra)).answer(query) : { matches: [] };
-  if (found.matches.length) return found;
-  return { ...found, message: `${isBuilt ? "That" : algebra} is not tabulated. If it exists, this command computes it:`, command: commandFor(query) };
+  if (found.matches.length) return { ...found, message: query.note };
+  const orElse = chain.length ? ", or shows the chains that lead to a subalgebra that is not maximal" : "";
+  const message = `${query.note}${isBuilt ? "That" : algebra} is not tabulated. If it exists, this command computes it${orElse}:`;
+  return { ...found, message, command: commandFor(query) };
 }
 
 export async function answer(text, built) {

@@ -1,21 +1,29 @@
 // Filtering a table as you type.
 
-import { plain } from "./notation.js";
-import { pageData } from "./page.js";
+import { labelText, plain } from "./notation.js";
+import { partnerSubjects, removePartners, showPartner, subjectsOf } from "./partners.js";
+
+const MOST_PARTNERS = 60;
 
 const tidy = (text) => plain(text).toLowerCase().replace(/(\d)('*)b(?:ar?)?('*)/g, "$1bar$2$3").replaceAll("_", "");
 const escapePattern = (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&");
 
+function readFilter(query) {
+  const text = tidy(query.replace(/⊗|\*(?=\s*\d)/g, "x").replace(/→|->/g, "="));
+  const label = text.match(/^\[([\d, ]+)\]$|^(\d+(?:, ?\d+)+)$/);
+  return label ? labelText((label[1] ?? label[2]).split(/[, ]+/)) : text;
+}
+
 /** `10 x 5` and `10 =` ask for the left side; any other words may start any name or cell. */
-function rowTest(query) {
-  const text = tidy(query);
-  if (/^\d[\w']*\s*(x|=|->)/.test(text)) {
-    const words = text.split(/\s*(?:x|=|->)\s*/);
-    const unfinished = words.pop();
+function rowTest(text) {
+  if (/^\d[\w']*\s*[x=]/.test(text)) {
+    const words = text.split("=")[0].split("x").map((word) => word.trim());
+    const unfinished = text.includes("=") ? "" : words.pop();
     return ({ subjects }) => {
       const left = [...subjects];
       const take = (fits) => left.some(fits) && left.splice(left.findIndex(fits), 1);
-      const isSubject = (word) => take((name) => name === word);
+      // In SO(8), a name without its subscript stands for all three.
+      const isSubject = (word) => take((name) => name === word || name.replace(/[vsc]+$/, "") === word);
       return words.every(isSubject) && (!unfinished || take((name) => name.startsWith(unfinished)));
     };
   }
@@ -23,23 +31,43 @@ function rowTest(query) {
   return ({ whole }) => patterns.every((pattern) => pattern.test(whole));
 }
 
-function searchable(row) {
+/** What a filter sees of a row, and of its barred partner where that has no row. */
+function searchable(row, table) {
   const cells = [...row.cells].filter((cell) => !cell.matches(".lt-tools")).map((cell) => cell.textContent);
   // An algebra is also found without its brackets, as su5.
   const whole = tidy(cells.join(" ")).replace(/(\S*)(su|so|sp|u)\(\d+\)\S*/g, (name) => `${name} ${name.replace(/[()]/g, "")}`);
-  return { row, whole, subjects: tidy(row.querySelector("th").textContent).split(" x ") };
+  const own = { row, whole, subjects: subjectsOf(row).map(tidy) };
+  if (!table) return own;
+  const partners = partnerSubjects(row, table);
+  const labels = partners.map((name) => labelText(table.labels[table.algebra][name]));
+  return { ...own, partner: { subjects: partners.map(tidy), whole: row.querySelector(".lt-sum") ? "" : tidy(`${labels} ${partners}`) } };
 }
 
-export function start() {
+function searchableRows(table) {
+  const entries = [...document.querySelectorAll("#lt-rows tbody tr")].map((row) => searchable(row, table));
+  const key = ({ subjects }) => String([...subjects].sort());
+  const tabulated = new Set(entries.map(key));
+  return entries.map((entry) => (entry.partner && tabulated.has(key(entry.partner)) ? { ...entry, partner: null } : entry));
+}
+
+/** `table` is the data of a table of irreps, products or branchings, if the page is one. */
+export function start(table) {
   const input = document.getElementById("lt-filter");
-  const where = pageData("table")?.pages.length > 1 ? " on this page" : "";
+  const where = table?.pages.length > 1 ? " on this page" : "";
   let entries;
   input.parentElement.hidden = false;
   input.addEventListener("input", () => {
-    document.querySelector(".lt-derived")?.remove();
-    entries ??= [...document.querySelectorAll("#lt-rows tbody tr")].map(searchable);
-    const fits = rowTest(input.value);
-    for (const entry of entries) entry.row.hidden = !fits(entry);
+    removePartners();
+    entries ??= searchableRows(table);
+    const fits = rowTest(readFilter(input.value));
+    const byPartner = entries.filter((entry) => {
+      entry.row.hidden = !fits(entry);
+      return entry.row.hidden && entry.partner && fits(entry.partner);
+    });
+    for (const { row } of byPartner.slice(0, MOST_PARTNERS)) {
+      row.hidden = false;
+      showPartner(row, table);
+    }
     const shown = entries.filter(({ row }) => !row.hidden).length;
     input.nextElementSibling.textContent = input.value.trim() && `${shown} of ${entries.length} rows${where}`;
   });

@@ -1,8 +1,8 @@
 // All that the tables hold on one irrep, drawn from its algebra's data file.
 
 import { barIsConjugate, partnerEquation, partnerName, partnerRow, simpleFactors, withPartners } from "./algebras.js";
-import { addCopyButtons, startCopying } from "./copy.js";
-import { nameLinker, startTooltip } from "./names.js";
+import { addCopyButtons } from "./copy.js";
+import { nameLinker } from "./names.js";
 import { algebraHtml, anchor, fromRecord, labelText, nameHtml, signed, subjectsHtml, sumHtml } from "./notation.js";
 import { command, currentAnchor, element, loadJson, siteUrl } from "./page.js";
 import { weightDiagram, youngTableau } from "./pictures.js";
@@ -10,30 +10,35 @@ import { weightDiagram, youngTableau } from "./pictures.js";
 const link = (path, ...content) => element("a", { href: siteUrl(path) }, content);
 
 function facts(record, row) {
+  const index = element("var", {}, "l");
+  const unit = BigInt(record.index_unit);
+  const divided = unit > 1n && BigInt(row.index) % unit === 0n;
   const entries = [
-    ["Dynkin label", labelText(row.label)],
-    ["Dimension", row.dim],
-    [["Index ", element("var", {}, "l")], row.index],
-    ["Casimir", row.casimir],
-    ["Congruency class", row.congruency.length > 1 ? labelText(row.congruency) : String(row.congruency)],
-    ["Type", row.reality],
-    ...(row.anomaly ? [["Anomaly", signed(row.anomaly)]] : []),
-    ...Object.entries(row.singlets).map(([name, count]) => [[algebraHtml(name), " singlets"], count]),
+    ["Dynkin label", "nodes", labelText(row.label)],
+    ["Dimension", "names", row.dim],
+    [["Index ", index], "index-and-casimir", row.index],
+    ...(divided ? [[[index.cloneNode(true), `/${unit}`], "index-and-casimir", String(BigInt(row.index) / unit)]] : []),
+    ["Casimir", "index-and-casimir", row.casimir],
+    ["Congruency class", "congruency-class", row.congruency.length > 1 ? labelText(row.congruency) : String(row.congruency)],
+    ["Type", "reality-and-anomaly", row.reality],
+    ...(row.anomaly ? [["Anomaly", "reality-and-anomaly", signed(row.anomaly)]] : []),
+    ...Object.entries(row.singlets).map(([name, count]) => [[algebraHtml(name), " singlets"], "singlets", count]),
   ];
+  const fact = ([term, topic, value]) => element("div", {}, element("dt", {}, link(`manual/conventions/#${topic}`, term)), element("dd", {}, value));
   const pictures = [
     record.algebra.startsWith("SU") && row.dim !== "1" ? youngTableau(row.label) : [],
     row.dominant_weights ? weightDiagram(record.cartan_matrix, row.dominant_weights) : [],
   ];
   return [
-    element("dl", { class: "lt-facts" }, entries.map(([term, value]) => element("div", {}, element("dt", {}, term), element("dd", {}, value)))),
+    element("dl", { class: "lt-facts" }, entries.map(fact)),
     element("div", { class: "lt-figures" }, pictures),
   ];
 }
 
-function table(headings, rows, extraClass = "") {
+function table(headings, rows) {
   const heads = [...headings, element("span", { class: "lt-hidden" }, "Copy")].map((text) => element("th", { scope: "col" }, text));
   const widest = Math.max(...rows.map((row) => row.cells[0].textContent.replaceAll("bar", "").length));
-  return element("table", { class: `lt-table lt-sums ${extraClass}`, style: `--subject:${widest}` }, element("thead", {}, element("tr", {}, heads)), element("tbody", {}, rows));
+  return element("table", { class: "lt-table lt-sums", style: `--subject:${widest}` }, element("thead", {}, element("tr", {}, heads)), element("tbody", {}, rows));
 }
 
 function equationRow(head, terms, linkNames) {
@@ -54,11 +59,9 @@ function branchings(record, name, context) {
     const tabulated = fromRecord(rule, own.factors.length > 0);
     const { terms } = rule.irrep === name ? tabulated : partnerEquation(tabulated, own);
     const head = link(`${record.slug}/branching/${inner.slug}/#${anchor(rule.irrep)}`, algebraHtml(inner.name));
-    const row = equationRow(head, terms, nameLinker(own));
-    row.dataset.irrep = name;
-    return [row];
+    return [equationRow([head, ": ", nameHtml(name)], terms, nameLinker(own))];
   });
-  if (rows.length) return table(["Subalgebra", "Branching"], rows, "lt-named");
+  if (rows.length) return table(["Subalgebra", "Branching"], rows);
   return [element("p", {}, "None is tabulated. This command computes one:"), command("branch", record.algebra, name, record.subalgebras[0]?.name ?? "SUBALGEBRA")];
 }
 
@@ -95,7 +98,8 @@ function containingProducts(record, name, products) {
 function show(record, context, products) {
   const view = document.getElementById("lt-irrep");
   const heading = document.querySelector("article h1");
-  const row = [...record.irreps, ...record.irreps.map((own) => partnerRow(record.algebra, own))].find(({ name }) => anchor(name) === currentAnchor());
+  const isWanted = ({ name }) => anchor(name).replace("_", "") === anchor(currentAnchor()).replace("_", "");
+  const row = [...record.irreps, ...record.irreps.map((own) => partnerRow(record.algebra, own))].find(isWanted);
   heading.classList.add("lt-title");
   if (!row) {
     heading.replaceChildren(`An irrep of ${record.algebra}`);
@@ -112,7 +116,7 @@ function show(record, context, products) {
     [element("h2", {}, "Products that contain it"), containingProducts(record, row.name, products)],
   ];
   view.replaceChildren(element("div", {}, sections));
-  scrollTo(0, 0);
+  scrollTo(0, history.state?.top ?? 0);
 }
 
 export async function start({ slug, links }) {
@@ -124,8 +128,7 @@ export async function start({ slug, links }) {
   if (!record) return;
   const context = { algebra: record.algebra, factors: [record.algebra], labels: withPartners(record.labels), links };
   const products = allProducts(record, context);
-  startTooltip();
-  startCopying();
+  view.addEventListener("click", () => history.replaceState({ top: scrollY }, ""));
   show(record, context, products);
   addEventListener("hashchange", () => show(record, context, products));
 }

@@ -3,14 +3,14 @@
 import { answer } from "./answers.js";
 import { command, element, siteUrl } from "./page.js";
 
-const list = (items) =>
-  element("ul", {}, items.map(({ url, title, detail }) => element("li", {}, element("a", { href: url }, title, " ", element("small", {}, detail)))));
+const list = (items, attributes = {}) =>
+  element("ul", attributes, items.map(({ url, title, detail }) => element("li", {}, element("a", { href: url }, title, " ", element("small", {}, detail)))));
 
 function render({ matches, others, message, command: words }) {
   return [
     message ? element("p", {}, message) : [],
     words ? [command(...words), element("p", {}, element("a", { href: siteUrl("manual/") }, "How to install lietables"))] : [],
-    matches.length ? list(matches) : [],
+    matches.length ? list(matches, { class: "lt-matches" }) : [],
     others.length ? [element("p", {}, "Close to it:"), list(others)] : [],
   ].flat();
 }
@@ -22,12 +22,14 @@ export function start(built) {
   const stops = () => [input, ...results.querySelectorAll("li a")];
   let typing;
 
+  /** Shows the answer, and gives the address to go on to, if there is just one. */
   async function update() {
     clearTimeout(typing);
     const text = input.value;
     const found = await answer(text, built);
     if (text === input.value) results.replaceChildren(...render(found));
-    return found.matches;
+    // A note must be read, so a row that has one is only listed.
+    return found.matches.length === 1 && !found.message ? found.matches[0].url : null;
   }
 
   input.addEventListener("input", () => {
@@ -36,9 +38,9 @@ export function start(built) {
   });
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
-    const matches = await update();
-    if (matches.length === 1) location.assign(matches[0].url);
-    else if (matches.length) stops()[1]?.focus();
+    const url = await update();
+    if (url) location.assign(url);
+    else results.querySelector(".lt-matches a")?.focus();
   });
   form.addEventListener("keydown", (event) => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
@@ -51,5 +53,5 @@ export function start(built) {
   if (!location.hash) input.focus({ preventScroll: true });
   input.value ||= new URLSearchParams(location.search).get("find") ?? "";
   // A link with a query goes straight on, and leaves no step for the back button to stick at.
-  update().then((matches) => location.search && matches.length === 1 && location.replace(matches[0].url));
+  update().then((url) => location.search && url && location.replace(url));
 }

@@ -1,14 +1,18 @@
 // Loads the scripts that the page at hand needs.
 
+import { addCopyButtons, startCopying } from "./copy.js";
+import { startTooltip } from "./names.js";
 import { pageData } from "./page.js";
+import { mendTheme } from "./theme.js";
 
-// The theme leaves its search dialog without a name, and its scrolling code without a tab stop.
-document.querySelector(".md-search")?.setAttribute("aria-label", "Search the manual");
-for (const box of document.querySelectorAll("pre > code, .md-typeset__scrollwrap")) box.tabIndex = 0;
+mendTheme();
+startTooltip();
+startCopying();
+document.querySelectorAll(".lt-list tbody tr").forEach(addCopyButtons);
 
 for (const box of document.querySelectorAll(".lt-scroll")) {
   const measure = () => {
-    const fits = box.firstElementChild.offsetWidth <= box.clientWidth;
+    const fits = box.firstElementChild.getBoundingClientRect().width < box.clientWidth + 1;
     box.classList.toggle("lt-fits", fits);
     box.tabIndex = fits ? -1 : 0;
   };
@@ -17,9 +21,10 @@ for (const box of document.querySelectorAll(".lt-scroll")) {
 }
 
 const starters = { lookup: "./lookup.js", table: "./table.js", irrep: "./irrep-view.js" };
+const started = {};
 for (const [name, file] of Object.entries(starters)) {
   const data = pageData(name);
-  if (data) await (await import(file)).start(data);
+  if (data) started[name] = await (await import(file)).start(data);
 }
-if (document.getElementById("lt-filter")) (await import("./filter.js")).start();
+if (document.getElementById("lt-filter")) (await import("./filter.js")).start(started.table);
 document.documentElement.classList.add("lt-ready");

@@ -3,7 +3,7 @@
 
 import { element, joined } from "./page.js";
 
-const NAME = /^(\d+)(bar)?('*)(?:_([a-z]+))?$/;
+export const NAME = /^(\d+)(bar)?('*)(?:_([a-z]+))?$/;
 
 export const anchor = (...names) => names.join("x").replaceAll("'", "p").replaceAll("[", "l").replaceAll("]", "").replaceAll(",", "-");
 export const plain = (text) => text.replaceAll("′", "'").replaceAll("−", "-").replaceAll("×", "x").trim();
@@ -44,7 +44,9 @@ export function fromRow(row) {
       mark: span.querySelector(":scope > sub")?.textContent ?? "",
     };
   });
-  return { subjects: namesIn(row.cells[0]).length ? namesIn(row.cells[0]) : [row.dataset.irrep], terms };
+  const subjects = namesIn(row.cells[0]);
+  // A defining rule has both of its sides in one cell.
+  return { subjects: subjects.length ? subjects : namesIn(row).slice(0, 1), terms };
 }
 
 /** The pieces of a term, given how to set a name with its mark, and a charge. */

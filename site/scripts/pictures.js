@@ -5,16 +5,17 @@ import { element } from "./page.js";
 const BOX = 20;
 const ROOT_LENGTH = 44;
 
-function figure(caption, width, height, shapes) {
+function figure(caption, width, height, shapes, scrolls = false) {
   const attributes = { role: "img", "aria-label": caption, width, height, viewBox: `0 0 ${width} ${height}`, fill: "currentColor", "font-size": 11 };
-  return element("figure", {}, element("svg", attributes, shapes), element("figcaption", {}, caption));
+  const box = scrolls ? { class: "lt-scroll", tabindex: 0, role: "group", "aria-label": caption } : {};
+  return element("figure", {}, element("div", box, element("svg", attributes, shapes)), element("figcaption", {}, caption));
 }
 
 export function youngTableau(label) {
   const rows = label.map((_, i) => label.slice(i).reduce((a, b) => a + b)).filter(Boolean);
   const box = (column, row) => element("rect", { x: 1 + BOX * column, y: 1 + BOX * row, width: BOX, height: BOX, fill: "none", stroke: "currentColor" });
   const boxes = rows.map((length, row) => Array.from({ length }, (_, column) => box(column, row)));
-  return figure("Young tableau", BOX * (rows[0] ?? 0) + 2, BOX * rows.length + 2, boxes);
+  return figure("Young tableau", BOX * (rows[0] ?? 0) + 2, BOX * rows.length + 2, boxes, true);
 }
 
 function orbit(cartan, dominant) {

@@ -23,15 +23,17 @@ function tidy(text) {
     .trim();
 }
 
-function algebraName([, family, bracketed, bare]) {
+function typedName([, family, bracketed, bare]) {
   const n = Number(bracketed ?? bare);
   if (family.endsWith("sp") && n % 2) throw new QueryError(`Sp(2n) has rank n here, so for rank ${n} write Sp(${2 * n}).`);
   const classical = { su: `SU(${n})`, so: `SO(${n})`, spin: `SO(${n})`, sp: `Sp(${n})`, usp: `Sp(${n})`, u: `U(${n})` };
   const cartan = { a: `SU(${n + 1})`, b: `SO(${2 * n + 1})`, c: `Sp(${2 * n})`, d: `SO(${2 * n})` };
   const name = classical[family] ?? cartan[family] ?? `${family.toUpperCase()}${n}`;
   if (!/^(SU\((?![01]\))|SO\((?![01]\))|Sp\((?!0\))|U\(1\)|E[678]$|F4$|G2$)/.test(name)) throw new QueryError(`There is no simple algebra ${name}.`);
-  return EQUAL[name] ?? name;
+  return name;
 }
+
+const algebraName = (match) => EQUAL[typedName(match)] ?? typedName(match);
 
 /** A name in its standard spelling, or for a Dynkin label the text between its brackets. */
 function readIrrep(text) {
@@ -58,11 +60,14 @@ export function readSubalgebra(text) {
   return { name: number ? `${name}#${Number(number)}` : name, key: String(name.split("x").sort()), number: Number(number) || 0 };
 }
 
-/** {algebra, irreps, chain}: the algebra may be null, and the chain holds the texts after arrows. */
+/** {algebra, irreps, chain, note}: the algebra may be null, and the chain holds the texts after arrows. */
 export function readQuery(text) {
   const [left, ...chain] = tidy(text).split(">").map((part) => part.trim());
   const match = left.match(ALGEBRA);
   const rest = (match ? left.replace(ALGEBRA, " ") : left).replace(/^[ :]+/, "");
   const factors = rest.split(rest.includes("x") ? "x" : /\*(?= ?[\d([])/).map((part) => part.trim());
-  return { algebra: match && algebraName(match), irreps: factors.filter(Boolean).map(readIrrep), chain };
+  const [algebra, irreps] = [match && algebraName(match), factors.filter(Boolean).map(readIrrep)];
+  const hasOtherNodes = match && ["SO(5)", "SO(6)"].includes(typedName(match)) && irreps.some(({ label }) => label);
+  const note = hasOtherNodes ? `${typedName(match)} is read as ${algebra}, and Dynkin labels are ${algebra}'s. ` : "";
+  return { algebra, irreps, chain, note };
 }

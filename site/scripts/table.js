@@ -1,27 +1,11 @@
 // A page of a table: links, copy buttons, and finding the row that the address names.
 
-import { partnerEquation, partnerName, withPartners } from "./algebras.js";
-import { addCopyButtons, startCopying } from "./copy.js";
-import { nameLinker, startTooltip } from "./names.js";
-import { anchor, fromRow, labelText, nameHtml, plain, subjectsHtml, sumHtml } from "./notation.js";
-import { currentAnchor, element, loadJson, siteUrl } from "./page.js";
-
-/** The row for the barred partner of a tabulated row, and the anchors that ask for it. */
-function partnerOf(row, data) {
-  if (!row.querySelector(".lt-sum")) {
-    const name = plain(row.querySelector("b").textContent);
-    const partner = partnerName(data.algebra, name, data.labels[data.algebra][name]);
-    const text = [nameHtml(partner), ` = ${labelText(data.labels[data.algebra][partner])} is the barred partner of this irrep.`];
-    return [[anchor(partner)], element("td", { colspan: row.cells.length }, element("small", {}, text))];
-  }
-  const { subjects, terms } = partnerEquation(fromRow(row), data);
-  const sum = sumHtml(terms);
-  sum.append(element("small", {}, `The ${subjects.length > 1 ? "mirror image" : "conjugate"} of the row above.`));
-  return [
-    [anchor(...subjects), anchor(...[...subjects].reverse())],
-    [element("th", { scope: "row" }, subjectsHtml(subjects)), " ", sum, element("td", { class: "lt-tools" })],
-  ];
-}
+import { withPartners } from "./algebras.js";
+import { addCopyButtons } from "./copy.js";
+import { nameLinker } from "./names.js";
+import { anchor } from "./notation.js";
+import { currentAnchor, loadJson, siteUrl } from "./page.js";
+import { partnerSubjects, removePartners, showPartner } from "./partners.js";
 
 /** Leaves for the page of a split table that holds the row, and says whether it did. */
 async function leaveForRow(data) {
@@ -33,19 +17,14 @@ async function leaveForRow(data) {
   return page >= 0;
 }
 
-async function goToRow(data, equip) {
+async function goToRow(data) {
   const id = currentAnchor();
   const row = document.getElementById(id);
-  document.querySelector(".lt-derived")?.remove();
+  removePartners();
   if (!row?.matches("#lt-rows tr")) return;
   const wanted = new URLSearchParams(location.search).get("for");
-  if (wanted && wanted !== id) {
-    const [anchors, cells] = partnerOf(row, data);
-    if (anchors.includes(wanted)) {
-      row.after(element("tr", { class: "lt-derived" }, cells));
-      equip(row.nextElementSibling);
-    }
-  }
+  const partners = partnerSubjects(row, data);
+  if (wanted !== id && [anchor(...partners), anchor(...partners.reverse())].includes(wanted)) showPartner(row, data);
   // Long rows get their true height only once they are near the screen.
   for (let pass = 0; pass < 3; pass++) {
     row.scrollIntoView();
@@ -53,17 +32,17 @@ async function goToRow(data, equip) {
   }
 }
 
+/** Gives the table's data, with all barred partners and the function that equips a row. */
 export async function start(tableData) {
-  if (await leaveForRow(tableData)) return;
+  if (await leaveForRow(tableData)) return null;
   const data = { ...tableData, labels: withPartners(tableData.labels) };
   const linkNames = nameLinker(data);
-  const equip = (row) => {
+  data.equip = (row) => {
     linkNames(row);
     addCopyButtons(row);
   };
-  document.querySelectorAll("#lt-rows tbody tr").forEach(equip);
-  startTooltip();
-  startCopying();
-  goToRow(data, equip);
-  addEventListener("hashchange", async () => (await leaveForRow(data)) || goToRow(data, equip));
+  document.querySelectorAll("#lt-rows tbody tr").forEach(data.equip);
+  goToRow(data);
+  addEventListener("hashchange", async () => (await leaveForRow(data)) || goToRow(data));
+  return data;
 }

@@ -24,7 +24,7 @@ def look_up(visit, query):
         ("su5 5 × 10", "su5/products/#10x5"),
         ("SU(5) 175″", "su5/irreps/#175pp"),
         ("8v x 8s of Spin(8)", "so8/products/#8_sx8_v"),
-        ("SO(5) 0,1", "sp4/irreps/#5"),
+        ("SO(5) 5", "sp4/irreps/#5"),
         ("su5 10 → U(1) ⊗ SU(2) ⊗ SU(3)", "su5/branching/su3xsu2xu1/#10"),
         ("e8 248 > su2#3", "e8/branching/su2-3/#248"),
         ("so12 32b -> su6xu1", "so12/branching/su6xu1/#32bar"),
@@ -81,10 +81,23 @@ def test_what_is_not_tabulated_gets_a_command_that_works(visit, ask, query, star
 
 @pytest.mark.parametrize(
     ("query", "words"),
-    [("sp3 6", "write Sp(6)"), ("su5 (01)", "rank 4"), ("<img src=x>", "Cannot read")],
+    [
+        ("sp3 6", "write Sp(6)"),
+        ("su5 (01)", "rank 4"),
+        ("<img src=x>", "Cannot read"),
+        ("su5 24bar", "its own conjugate"),
+        ("D3 (100)", "Dynkin labels are SU(4)'s"),
+    ],
 )
 def test_a_mistake_is_explained(visit, query, words):
     expect(look_up(visit, query).locator("#lt-results")).to_contain_text(words)
+
+
+def test_the_search_of_any_page_leads_on_to_the_look_up(visit, base):
+    page = visit("manual/")
+    page.get_by_role("textbox", name="Search").fill("SO(10) 126")
+    page.get_by_role("link", name="in the tables").click()
+    page.wait_for_url(f"{base}so10/irreps/#126")
 
 
 def test_it_loads_only_the_index_that_it_needs(visit, base):

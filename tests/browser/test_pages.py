@@ -3,7 +3,6 @@ from axe_playwright_python.sync_playwright import Axe
 from playwright.sync_api import expect
 
 import lietables as lt
-from support import terms
 
 pytestmark = pytest.mark.full_build
 
@@ -26,6 +25,8 @@ def copy(row, button):
         ("su5/irreps/", "175'", ["175p", "175pp"]),
         ("su5/irreps/", "(0101)", ["45"]),
         ("su5/products/", "5b x 5 =", ["5barx5"]),
+        ("su5/irreps/", "[0,1,0,1]", ["45"]),
+        ("su5/products/", "10 ⊗ 10 = 5bar + 45bar", ["10x10"]),
         ("su5/branching/sp4/", "10 =", ["10"]),
         ("subalgebras/", "f4 so26", ["so26-f4"]),
     ],
@@ -42,8 +43,24 @@ def test_filter(visit, address, query, rows):
 
 
 @pytest.mark.parametrize(
+    ("address", "query", "derived"),
+    [
+        ("su5/products/", "5bar x 10 =", "10 × 5bar = 5 + 45"),
+        ("su5/irreps/", "(0010)", "10bar = (0010)"),
+        ("su5/branching/sp4/", "10bar →", "10bar = 10"),
+    ],
+)
+def test_the_filter_finds_barred_partners(visit, address, query, derived):
+    page = visit(address)
+    page.get_by_label("Filter the rows").fill(query)
+    expect(page.locator(".lt-derived")).to_contain_text(derived)
+    expect(page.locator("#lt-rows tbody tr:not([hidden])")).to_have_count(2)
+
+
+@pytest.mark.parametrize(
     ("address", "text", "latex"),
     [
+        ("su5/#sp4", "5 = 5", r"$\irrep{5}=\irrep{5}$"),
         (
             "su3/products/#8x8",
             "8 x 8 = 1 + 2(8) + 10 + 10bar + 27",
@@ -97,6 +114,15 @@ def test_a_name_shows_its_label_and_leads_to_its_irrep(visit, base):
     expect(page.locator("h1")).to_have_text("The 3bar of SU(3)")
 
 
+def test_the_names_in_a_defining_rule_are_links_too(visit, base):
+    page = visit("subalgebras/#so10-su5xu1")
+    link = page.locator("tr:target").get_by_role("link", name="5bar")
+    link.hover()
+    expect(page.get_by_role("tooltip")).to_have_text("SU(5) (0001)")
+    link.click()
+    expect(page).to_have_url(f"{base}su5/irrep/#5bar")
+
+
 @pytest.mark.parametrize("address", ["su5/irreps/#1024", "su5/products/#45x45"])
 def test_headings_stay_in_view(visit, address):
     page = visit(address)
@@ -125,11 +151,11 @@ def test_the_irrep_view_agrees_with_the_engine(visit, name, irrep):
     assert facts.get("Anomaly", "0").replace("−", "-") == str(irrep.anomaly)
     branchings, products = (table.locator("tbody tr") for table in page.locator(".lt-sums").all())
     for row, inner in zip(branchings.all(), algebra.subalgebras(), strict=True):
-        assert terms(copy(row, "plain text").split(" = ")[1]) == terms(irrep.branch(inner))
+        assert copy(row, "plain text") == f"{irrep} = {irrep.branch(inner)}"
     assert products.count() >= 25
     for row in products.all()[:4]:
         factors, result = copy(row, "plain text").split(" = ")
-        assert terms(result) == terms(irrep * algebra.irrep(factors.split(" x ")[1]))
+        assert result == str(irrep * algebra.irrep(factors.split(" x ")[1]))
     for text in page.locator(".lt-flow a").all_text_contents()[:10]:
         left, right = map(algebra.irrep, text.replace("′", "'").split(" × "))
         assert irrep in left * right

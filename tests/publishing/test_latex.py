@@ -61,6 +61,15 @@ def test_every_macro(downloads, packages):
         assert text.count(printed) == 2, printed
 
 
+def test_the_authors_own_macros_stay_and_the_tables_use_ours(downloads):
+    preamble = r"\newcommand\SU{mine}\newcommand\C{also}\usepackage{lietables}"
+    body = rf"\listoftables\input{{{downloads}/fragments/su5-irreps}} \SU\ \C\ \SO{{10}}"
+    text = pdf_text(compile_paper(downloads, preamble, body))
+    assert "Table 1: SU(5) irreps" in text
+    assert "mine also SO(10)" in text
+    assert text.count("mine") == 1
+
+
 def test_each_table_compiles_alone(downloads):
     documents = list(downloads.glob("tables/*-document.tex"))
     assert len(documents) == 4

@@ -9,9 +9,13 @@ _IN_ANCHORS = str.maketrans({"'": "p", "[": "l", ",": "-", "]": None})
 _LABEL_ENDINGS = {"irreps": "Irreps", "products": "TensorProducts", "branching": "BranchingRules"}
 
 
-def anchor(table: Table, row: Record) -> str:
+def name_anchor(*names: str) -> str:
     """Like `175barpp` or `10x5bar`. site/scripts/notation.js makes the same ones."""
-    return "x".join(table.subjects(row)).translate(_IN_ANCHORS)
+    return "x".join(names).translate(_IN_ANCHORS)
+
+
+def anchor(table: Table, row: Record) -> str:
+    return name_anchor(*table.subjects(row))
 
 
 def file_stem(address: str) -> str:

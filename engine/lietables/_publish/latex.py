@@ -14,7 +14,7 @@ _TEXT_WIDTH, _COLUMN_GAP, _RELATION_WIDTH = 48.3, 0.8, 1.0
 _WIDEST_IRREPS_TABLE = 56.0  # the text width in \footnotesize
 _WIDEST_NAME = 16.0
 # A page breaks only between table rows, so a long sum takes a row for every few lines.
-_LINES_IN_A_ROW = 4
+_LINES_IN_A_ROW = 6
 
 
 @dataclass(frozen=True)
@@ -109,7 +109,7 @@ def _sums(table: Table) -> str:
         relation=_RELATION_WIDTH,
         taken=taken,
         gap=_COLUMN_GAP,
-        projection=list(paragraphs(matrix, _TEXT_WIDTH - _COLUMN_GAP, 3 * _LINES_IN_A_ROW)),
+        projection=list(paragraphs(matrix, _TEXT_WIDTH - _COLUMN_GAP, 2 * _LINES_IN_A_ROW)),
     )
 
 

@@ -11,7 +11,7 @@ from .._resources import TEMPLATES
 from .._version import __version__
 from . import addresses
 from .latex_text import escape_latex
-from .rows import rule_html
+from .rules import rule_html
 
 
 def _environment(language: str) -> Environment:
@@ -33,7 +33,7 @@ def _html() -> Environment:
     environment.filters |= {
         "algebra": lambda name: Markup(HTML.algebra(name)),
         "irrep": lambda name: Markup(HTML.irrep(name)),
-        "rule": lambda entry: Markup(rule_html(entry)),
+        "rule": lambda *arguments: Markup(rule_html(*arguments)),
         "label": compact_label,
         "signed": lambda number: str(number).replace("-", HTML.minus),
         "count": "{:,}".format,

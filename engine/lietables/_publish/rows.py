@@ -1,13 +1,12 @@
 """The parts of a row that every output format shows."""
 
-import re
 from collections.abc import Iterator
 from fractions import Fraction
 from functools import lru_cache
 
-from .._objects.notation import HTML, Markup, compact_label, split_term
+from .._objects.notation import Markup, compact_label, split_term
 from .._tables.records import Labels, Record, Table
-from .contents import factor_names, simple_factor_names
+from .contents import simple_factor_names
 
 
 class RowReader:
@@ -49,17 +48,6 @@ class RowReader:
 def sum_html(terms: list[str]) -> str:
     """The right side of an equation. Lines break between the spans."""
     return f"<span>= {'</span> <span>+ '.join(terms)}</span>"
-
-
-def rule_html(subalgebra: Record) -> str:
-    has_simple_factors = bool(simple_factor_names(subalgebra))
-    is_simple = has_simple_factors and len(factor_names(subalgebra)) == 1
-    name, *texts = re.split(" [=+] ", subalgebra["rule"])
-    terms = []
-    for text in texts:
-        count, term = match.groups() if (match := re.fullmatch(r"(\d+)(\(.*)", text)) else (1, text)
-        terms.append(HTML.term(count, term.strip("()") if is_simple else term, has_simple_factors))
-    return f"{HTML.irrep(name)} {sum_html(terms)}"
 
 
 def index_heading(record: Record) -> str:

@@ -1,0 +1,33 @@
+// The barred partner of a tabulated row, which has no row of its own.
+
+import { barIsConjugate, partnerEquation, partnerName } from "./algebras.js";
+import { fromRow, labelText, nameHtml, plain, subjectsHtml, sumHtml } from "./notation.js";
+import { element } from "./page.js";
+
+export const subjectsOf = (row) => [...row.querySelectorAll("th b")].map((name) => plain(name.textContent));
+
+export function partnerSubjects(row, { algebra, labels }) {
+  const subjects = subjectsOf(row);
+  const isBranching = subjects.length === 1 && row.querySelector(".lt-sum");
+  if (isBranching && !barIsConjugate(algebra, labels[algebra][subjects[0]])) return subjects;
+  return subjects.map((name) => partnerName(algebra, name, labels[algebra][name]));
+}
+
+function partnerCells(row, data) {
+  if (!row.querySelector(".lt-sum")) {
+    const [partner] = partnerSubjects(row, data);
+    const text = [nameHtml(partner), ` = ${labelText(data.labels[data.algebra][partner])} is the barred partner of this irrep.`];
+    return element("td", { colspan: row.cells.length }, element("small", {}, text));
+  }
+  const { subjects, terms } = partnerEquation(fromRow(row), data);
+  const sum = sumHtml(terms);
+  sum.append(element("small", {}, `The ${subjects.length > 1 ? "mirror image" : "conjugate"} of the row above.`));
+  return [element("th", { scope: "row" }, subjectsHtml(subjects)), " ", sum, element("td", { class: "lt-tools" })];
+}
+
+export function showPartner(row, data) {
+  row.after(element("tr", { class: "lt-derived" }, partnerCells(row, data)));
+  data.equip(row.nextElementSibling);
+}
+
+export const removePartners = () => document.querySelectorAll(".lt-derived").forEach((row) => row.remove());
