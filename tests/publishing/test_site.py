@@ -79,10 +79,11 @@ def test_sizes(full_site):
 def test_every_link_resolves_and_nothing_loads_from_outside(full_site):
     @cache
     def anchors(page):
+        found = set(re.findall(r' id="([^"]*)"', page.read_text("utf-8")))
         if page.parent.name == "irrep":  # drawn by a script, for each row and its barred partner
             rows = anchors(page.parents[1] / "irreps" / "index.html")
-            return rows | {re.sub(r"^\d+", r"\g<0>bar", row) for row in rows}
-        return set(re.findall(r' id="([^"]*)"', page.read_text("utf-8")))
+            found |= rows | {re.sub(r"^\d+", r"\g<0>bar", row) for row in rows}
+        return found
 
     checked = 0
     for page in full_site.rglob("*.html"):

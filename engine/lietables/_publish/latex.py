@@ -95,7 +95,7 @@ def _sums(table: Table) -> str:
     left = min(max(widest, heading), _WIDEST_NAME) + 0.2
     taken = left + _RELATION_WIDTH + 3 * _COLUMN_GAP
     rows = [
-        (names, list(paragraphs(reader.terms(row, LATEX), _TEXT_WIDTH - taken, _LINES_IN_A_ROW)))
+        (names, paragraphs(reader.terms(row, LATEX), _TEXT_WIDTH - taken, _LINES_IN_A_ROW))
         for names, row in zip(subjects, table.rows, strict=True)
     ]
     matrix = [
@@ -109,7 +109,7 @@ def _sums(table: Table) -> str:
         relation=_RELATION_WIDTH,
         taken=taken,
         gap=_COLUMN_GAP,
-        projection=list(paragraphs(matrix, _TEXT_WIDTH - _COLUMN_GAP, 2 * _LINES_IN_A_ROW)),
+        projection=paragraphs(matrix, _TEXT_WIDTH - _COLUMN_GAP, 2 * _LINES_IN_A_ROW),
     )
 
 

@@ -5,7 +5,7 @@ where its lines end. In another font the cuts fall mid-line, and nothing overflo
 """
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from functools import lru_cache
 
 PLUS = 1.0
@@ -37,17 +37,19 @@ def heading_width(text: str) -> float:
     return sum(0.4 if c in "()il/ " else 0.85 if c.isupper() or c == "m" else 0.6 for c in text)
 
 
-def paragraphs(terms: Iterable[str], width: float, line_count: int) -> Iterator[list[str]]:
-    """The terms in groups that each fill `line_count` lines of this width."""
-    group: list[str] = []
+def paragraphs(terms: Iterable[str], width: float, line_count: int) -> list[list[str]]:
+    """The terms in groups that each fill `line_count` lines; a short rest joins the last."""
+    groups: list[list[str]] = [[]]
     used, lines = 0.0, 1
     for term in terms:
         needed = math_width(term) + PLUS
-        if group and used + needed > width:
+        if groups[-1] and used + needed > width:
             used, lines = 0.0, lines + 1
             if lines > line_count:
-                yield group
-                group, lines = [], 1
-        group.append(term)
+                groups.append([])
+                lines = 1
+        groups[-1].append(term)
         used += needed
-    yield group
+    if len(groups) > 1 and lines <= line_count // 2:
+        groups[-2:] = [groups[-2] + groups[-1]]
+    return groups
