@@ -15,6 +15,7 @@ from lietables._math import (
     decomposition,
     evaluation,
     placement,
+    plethysm,
     products,
     singlets,
     walk,
@@ -157,3 +158,12 @@ def test_characters_at_a_point(chosen, seed):
     expected = [sum(values) % evaluation.PRIME]
     assert evaluation.characters_by_weyl(kind, [irrep.label], point) == expected
     assert evaluation.characters_by_orbits(kind, [irrep.label], point) == expected
+
+
+@pytest.mark.parametrize("name", ["4", "4bar"])
+@pytest.mark.parametrize("shape", [*SHAPES, [1, 1, 1, 1], [5, 3, 3, 1]])
+def test_the_shortcut_for_plethysms_of_a_defining_irrep(name, shape):
+    irrep = lt.algebra("SU4").irrep(name)
+    with patch.object(plethysm, "_of_defining_irrep", return_value=None):
+        expected = irrep.plethysm(shape)
+    assert irrep.plethysm(shape) == expected

@@ -1,41 +1,80 @@
 """Tensor powers, and their parts with the symmetry of any Young diagram."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache
-from itertools import starmap
-from math import prod
+from itertools import pairwise, starmap
+from math import log2, prod
 
 from .._limits import check_limit
 from .arrays import Label, add_terms
+from .cartan import CartanType
 from .embedding import Factors
+from .invariants import defining_label
 from .products import WALK_ABOVE_WEIGHTS
 from .rational import simplest
 from .reductive import Sum, dominant_weights, split, times_orbits
 from .weyl import orbit_size
 
+# A product of a few irreps takes as long as about this many steps of a large one.
+_STEPS_IN_A_PRODUCT = 500
+
 
 class _Budget:
     """Refuses a power early: later products are no smaller, so their work can be foreseen."""
 
-    def __init__(self, factors: Factors, character: Sum) -> None:
+    def __init__(self, factors: Factors, rank: int, character: Sum) -> None:
         weights = sum(prod(starmap(orbit_size, split(factors, w)[0])) for w in character)
-        self._weights, self._spent = min(weights, WALK_ABOVE_WEIGHTS), 0
+        self._weights, self._rank, self._spent = min(weights, WALK_ABOVE_WEIGHTS), rank, 0
+        self._sizes = [1]
 
     def spend(self, irrep_count: int, products_left: int) -> None:
         steps = irrep_count * self._weights
         self._spent += steps
         check_limit("power_steps", self._spent + steps * products_left, "the power")
 
+    def foresee(self, irrep_count: int, uses: Sequence[int]) -> None:
+        """Note the size of the next plain or symmetric power; power k takes `uses[k]` products.
+
+        These sizes grow like a polynomial of degree at most the rank, ever more steeply.
+        """
+        self._sizes.append(irrep_count)
+        done = len(self._sizes) - 1
+        if done >= 8 and done % 4 == 0:
+            degree = min(log2(irrep_count / self._sizes[done // 2]), self._rank)
+            sizes = (irrep_count * (k / done) ** degree * uses[k] for k in range(done, len(uses)))
+            check_limit("power_steps", int(sum(sizes)) * self._weights, "the power")
+
 
 def tensor_power(factors: Factors, rank: int, irreps: Sum, exponent: int) -> Sum:
-    if exponent < 2:
+    if exponent < 2 or not irreps:
         return irreps if exponent else {(0,) * rank: 1}
     character, power = dominant_weights(factors, irreps), irreps
-    budget = _Budget(factors, character)
+    budget = _Budget(factors, rank, character)
     for products_left in reversed(range(exponent - 1)):
+        budget.foresee(len(power), [1] * exponent)
         budget.spend(len(power), products_left)
         power = times_orbits(factors, character, power)
     return power
+
+
+def _inner_shape_count(shape: Label) -> int:
+    """How many Young diagrams lie inside `shape`."""
+    by_last_row = [0] * max(shape, default=0) + [1]
+    for row in shape:
+        by_last_row = [sum(by_last_row[length:]) for length in range(row + 1)]
+    return sum(by_last_row)
+
+
+def _of_defining_irrep(factors: Factors, rank: int, irreps: Sum, shape: Label) -> Sum | None:
+    """For the N of SU(N) or its conjugate, the result is the irrep with that Young diagram."""
+    if factors != (CartanType("A", rank),) or len(shape) > rank + 1:
+        return None
+    rows = (*shape, *[0] * (rank + 1 - len(shape)))
+    label, defining = tuple(a - b for a, b in pairwise(rows)), defining_label(factors[0])
+    for way in (1, -1):
+        if irreps == {defining[::way]: 1}:
+            return {label[::way]: 1}
+    return None
 
 
 def _without_border_strips(shape: Label, length: int) -> Iterator[tuple[Label, int]]:
@@ -57,8 +96,12 @@ def plethysm(factors: Factors, rank: int, irreps: Sum, shape: Label) -> Sum:
     strips of k boxes. The power sum only stretches the weights k times, so no product ever has
     more weights than the representation itself.
     """
+    if known := _of_defining_irrep(factors, rank, irreps, shape):
+        return known
+    products = _inner_shape_count(shape) * (max(shape, default=0) + len(shape)) // 2
+    check_limit("power_steps", products * _STEPS_IN_A_PRODUCT, "the power")
     character = dominant_weights(factors, irreps) if shape else {}
-    budget = _Budget(factors, character)
+    budget = _Budget(factors, rank, character)
 
     @cache
     def schur(part: Label) -> Sum:
@@ -73,6 +116,8 @@ def plethysm(factors: Factors, rank: int, irreps: Sum, shape: Label) -> Sum:
             budget.spend(len(rest), left * (left + 1) // 2)
             stretched = {tuple(simplest(length * x) for x in w): n for w, n in character.items()}
             add_terms(total, times_orbits(factors, stretched, rest))
+        if len(shape) == 1:
+            budget.foresee(len(total), range(shape[0], 0, -1))
         return {irrep: count // sum(part) for irrep, count in total.items()}
 
     return schur(shape)
