@@ -11,6 +11,9 @@ from ._cli import cli
 from ._errors import Error, InputError
 
 _BAD_INPUT, _FAILURE = 2, 1
+_NEGATIVE = (
+    "no dimension, Dynkin label or power is negative; write a charge in brackets, like '(-3)'"
+)
 
 
 def _fail(message: object, status: int) -> int:
@@ -38,6 +41,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except click.ClickException as error:
         context = getattr(error, "ctx", None)
         command = context.command_path if context else "lietables"
+        if isinstance(error, click.NoSuchOption) and error.option_name[1:2].isdigit():
+            return _fail(_NEGATIVE, _BAD_INPUT)
         return _fail(f"{error.format_message()} See `{command} --help`.", _BAD_INPUT)
     except Error as error:
         return _fail(error, _BAD_INPUT if isinstance(error, InputError) else _FAILURE)

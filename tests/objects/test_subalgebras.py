@@ -70,3 +70,27 @@ def test_a_rule_that_is_no_embedding(algebra, inner, rule, words):
 def test_a_matrix_that_is_no_embedding():
     with pytest.raises(lt.InputError, match="no embedding"):
         SU5.embed("SU(2)", projection=[[1, 2, 0, 7]])
+
+
+@pytest.mark.parametrize("name", [f"SO{n}" for n in range(8, 19, 2)])
+def test_a_restated_rule_keeps_the_tabulated_chirality(name):
+    algebra = lt.algebra(name)
+    spinor = algebra.basic_irreps()[-1]
+    for inner in algebra.subalgebras():
+        assert spinor.branch(algebra.embed(inner.name, inner.rule)) == spinor.branch(inner)
+
+
+def test_rescaled_charges_keep_the_tabulated_chirality():
+    inner = SO10.embed("SU5xU1", "10 = (5)(4) + (5bar)(-4)")
+    assert str(SO10.irrep(16).branch(inner)) == "(1)(-10) + (5bar)(6) + (10)(-2)"
+
+
+def test_the_diagonal_of_two_equal_factors():
+    vector = lt.algebra("SO4").irrep("(2,2)")
+    assert str(vector.branch("SO3@1+2")) == "1 + 3"
+    with pytest.raises(lt.InputError, match=r"diagonal of two: SU\(2\)@1\+2"):
+        vector.branch("SO3")
+    chain = "SU3xSU3xSU3", "SU3xSU3@3+1"
+    diagonal = E6.subalgebra(*chain)
+    assert diagonal.embedding_index == (2, 1)
+    assert E6.irrep(351).branch(*chain) == E6.irrep(351).branch(diagonal)

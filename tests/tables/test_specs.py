@@ -123,6 +123,15 @@ def test_ways_to_choose_rows(tmp_path):
     assert found.branchings == found.irreps
 
 
+def test_a_singlet_column_takes_the_specs_own_embedding_in_any_order(tmp_path):
+    found = read(
+        tmp_path,
+        "algebra: SU6\nirreps: [6]\nsinglets: [SU2xSU3]\n"
+        "subalgebras:\n  SU3xSU2: 6 = (3,1) + (1,2) + (1,1)\n",
+    )
+    assert found.singlets == [found.subalgebras[0][0]]
+
+
 @pytest.mark.parametrize("name", ["SU(27)", "Sp(56)", "SO(52)"])
 def test_a_written_spec_builds(ask, tmp_path, name):
     (tmp_path / "new.yaml").write_text(ask("spec", name))

@@ -35,6 +35,7 @@ def test_a_clean_build_passes(ask, small_build):
         ('"casimir":"18/5"', '"casimir":"17/5"', "SU(5) 10", "casimir is given as 17/5"),
         ('"45":[0,1,0,1]', '"45":[1,0,1,0]', "SU(5) [1,0,1,0]", "it is the 45bar"),
         ('"type":"special"', '"type":"regular"', "SU(5) -> Sp(4)", "type is given as regular"),
+        ('"index_unit":1', '"index_unit":7', "SU(5)", "index_unit is given as 7"),
         ('"format":1', '"format":', "su5.json", "not a readable data file"),
     ],
 )
@@ -100,6 +101,11 @@ def test_diff_lists_the_rows_that_changed(ask, small_build, own_build):
         "changed SU(5) 10 -> SU(3)xSU(2)xU(1): terms had (3,2)(-1), now (3,2)(1)",
     ]
     assert "added SU(5) 10 x 10" in ask("diff", own_build, small_build, "--exit-code", status=1)
+
+
+def test_diff_sees_the_unit_of_the_printed_indices(ask, small_build, own_build):
+    corrupt(own_build, '"index_unit":1', '"index_unit":7')
+    assert ask("diff", small_build, own_build) == "changed SU(5): index_unit was 1, is 7\n"
 
 
 def test_checksums_name_the_table_that_changed(ask, own_build, tmp_path):

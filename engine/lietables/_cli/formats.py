@@ -44,7 +44,7 @@ def format_irrep(irrep: Irrep, form: str) -> str:
     if form == "json":
         return _json(irrep.algebra, facts)
     facts = {"algebra": irrep.algebra, "name": irrep.name} | facts | {"label": irrep.labels()}
-    return _columns((key, _cell(value)) for key, value in facts.items())
+    return _columns((key, _cell(value)) for key, value in facts.items() if value != [])
 
 
 def format_irreps(owner: Algebra, irreps: Sequence[Irrep], form: str) -> str:

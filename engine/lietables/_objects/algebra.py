@@ -166,7 +166,8 @@ class Algebra(Geometry):
     ) -> Subalgebra:
         """Your own embedding, from the defining irrep's branching or from a projection matrix.
 
-        Further rules are checked; in SO(2n), a spinor's rule chooses the chirality.
+        Further rules are checked; in SO(2n), a spinor's rule chooses the chirality. Without one,
+        it is that of the tabulated subalgebra of this name, where that fits.
 
         >>> import lietables as lt
         >>> su5 = lt.algebra("SU(5)")
@@ -178,7 +179,7 @@ class Algebra(Geometry):
             raise InputError("give either the rule of the defining irrep or projection=, not both")
         if projection is not None:
             return embeddings.from_projection(self, name, projection)
-        return embeddings.from_rules(self, name, rules)
+        return catalogue.prefer_tabulated(embeddings.from_rules(self, name, rules))
 
     def remove_node(self, node: int, *, extended: bool = False) -> Subalgebra:
         """The regular subalgebra left when a node is taken from the plain or extended diagram."""

@@ -7,6 +7,7 @@ from functools import cache, partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from .._errors import InputError
 from .._math.cartan import CartanType
 from .._math.classification import are_equivalent, maximal_subalgebras
 from .._math.embedding import Embedding
@@ -25,7 +26,7 @@ def shipped_spec(algebra: Algebra) -> Path | None:
 
 
 def _derive(parent: Algebra, name: str, rules: list[str]) -> Embedding:
-    return embeddings.from_rules(parent, name, rules)._embedding
+    return embeddings.from_rules(parent, name, rules)[0]._embedding
 
 
 def _from_spec(parent: Algebra, path: Path) -> list[Subalgebra]:
@@ -54,6 +55,33 @@ def subalgebras(parent: Algebra) -> list[Subalgebra]:
         embeddings.wrap(parent, embedding, keys[: i + 1].count(key) if totals[key] > 1 else None)
         for i, (embedding, key) in enumerate(zip(derived, keys, strict=True))
     ]
+
+
+def _spinor_pattern(inner: Subalgebra, with_signs: bool) -> Counter[object]:
+    """The branching of a spinor, without the scale of the charges."""
+    pattern: Counter[object] = Counter()
+    for irrep, count in inner._restrict(inner.parent.basic_irreps()[-1])._unsorted():
+        signs = tuple((q > 0) - (q < 0) for q in irrep.charges if with_signs)
+        pattern[irrep.label, signs] += count
+    return pattern
+
+
+def prefer_tabulated(candidates: list[Subalgebra]) -> Subalgebra:
+    """Where rules leave the chirality open, take that of the tables' subalgebra of this name."""
+    first = candidates[0]
+    if len(candidates) == 1 or first.parent._kind.series != "D" or not shipped_spec(first.parent):
+        return first
+    try:
+        tabulated = first.parent.subalgebra(first.name)
+    except InputError:
+        return first
+    if tabulated in candidates:
+        return candidates[candidates.index(tabulated)]
+    for with_signs in (True, False):
+        for candidate in candidates:
+            if _spinor_pattern(candidate, with_signs) == _spinor_pattern(tabulated, with_signs):
+                return candidate
+    return first
 
 
 def _special_from_specs(kind: CartanType) -> list[Embedding]:

@@ -34,8 +34,8 @@ def wrap(parent: Algebra, embedding: Embedding, number: int | None = None) -> Su
 
 
 def _named(parent: Algebra, name: str) -> tuple[Algebra, int | None]:
-    structure, number, position = parse_target(name)
-    if position is not None or number == 0:
+    structure, number, positions = parse_target(name)
+    if positions or number == 0:
         raise InputError(f"cannot read {name!r} as the name of a subalgebra, like SU(2) or SU(2)#2")
     if structure.rank > parent._kind.rank:
         raise InputError(
@@ -56,12 +56,15 @@ def _parse_rule(parent: Algebra, inner: Algebra, text: str) -> tuple[Irrep, Repr
     return irrep, result
 
 
-def from_rules(parent: Algebra, name: str, texts: Sequence[str]) -> Subalgebra:
+def from_rules(parent: Algebra, name: str, texts: Sequence[str]) -> list[Subalgebra]:
+    """The embeddings that obey the rules: one, or in SO(2n) perhaps one for each chirality."""
     inner, number = _named(parent, name)
     rules = [_parse_rule(parent, inner, text) for text in texts]
     defining = next((result for irrep, result in rules if irrep == parent.defining), None)
     if defining is None:
-        raise InputError(f"state the rule of the defining irrep, as '{parent.defining} = ...'")
+        raise InputError(
+            f"state the rule of {parent}'s defining irrep, as '{parent.defining} = ...'"
+        )
     _check_defining_rule(parent, defining)
     candidates = [
         Subalgebra(parent, inner, embedding, number)
@@ -83,7 +86,7 @@ def from_rules(parent: Algebra, name: str, texts: Sequence[str]) -> Subalgebra:
                 f"'{irrep} = {result}' contradicts the other rules, which give {options}"
             )
         candidates = [c for c, option in zip(candidates, found, strict=True) if option == result]
-    return candidates[0]
+    return candidates
 
 
 def from_projection(parent: Algebra, name: str, rows: Sequence[Sequence[Rational]]) -> Subalgebra:

@@ -28,9 +28,8 @@ class Geometry:
     @property
     def _kind(self) -> CartanType:
         if not self._structure.is_simple:
-            raise InputError(
-                f"this needs a simple algebra, and {self._structure} is not; use one of its factors"
-            )
+            advice = "; use one of its simple factors" * bool(self._structure.factors)
+            raise InputError(f"this needs a simple algebra, and {self._structure} is not{advice}")
         return self._structure.factors[0]
 
     @property

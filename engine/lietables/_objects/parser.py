@@ -42,11 +42,14 @@ class Structure(NamedTuple):
 
 
 class Target(NamedTuple):
-    """A step of a chain: the next algebra, the embedding's `#number`, the factor's `@position`."""
+    """A step of a chain: the next algebra, the embedding's `#number`, the factor's `@position`.
+
+    Two positions, as in `@1+2`, ask for the diagonal of those factors.
+    """
 
     structure: Structure
     number: int | None
-    position: int | None
+    positions: tuple[int, ...]
 
 
 _PUNCTUATION = str.maketrans(
@@ -123,7 +126,9 @@ def _factor_texts(text: str) -> list[str]:
 
 
 def parse_algebra(text: str) -> Structure:
-    parts = [_parse_factor(part) for part in _factor_texts(_tidy(text))]
+    texts = _factor_texts(_tidy(text))
+    # A word like "maximal" is no product, and the message should quote all of it.
+    parts = [_parse_factor(part) for part in (texts if re.search(r"\d", texts[0]) else [text])]
     factors = tuple(kind for part in parts for kind in part.factors)
     structure = Structure(factors, sum(part.charge_count for part in parts))
     check_limit("rank", structure.rank, f"the rank {structure.rank} of {text.strip()[:40]}")
@@ -138,11 +143,12 @@ def renumbers_nodes(text: str) -> bool:
 def parse_target(text: str) -> Target:
     text = _tidy(text).replace("\\#", "#")
     found = []
-    for sign in "#@":
-        numbers = re.findall(f"{sign} ?([0-9]+)", text)
-        text = re.sub(f"{sign} ?[0-9]+", "", text, count=1)
-        found.append(int(numbers[0]) if numbers else None)
-    return Target(parse_algebra(text), *found)
+    for pattern in ("# ?[0-9]+", r"@ ?[0-9]+(?: ?\+ ?[0-9]+)?"):
+        match = re.search(pattern, text)
+        text = re.sub(pattern, "", text, count=1)
+        found.append(tuple(map(int, re.findall("[0-9]+", match[0] if match else ""))))
+    numbers, positions = found
+    return Target(parse_algebra(text), numbers[0] if numbers else None, positions)
 
 
 def _macro_name(match: re.Match[str]) -> str:
@@ -253,9 +259,11 @@ def _parse_bracketed(structure: Structure, text: str) -> Vector:
     is_all_brackets = not re.sub(r"\([^()]*\)| ", "", text)
     if not is_all_brackets or len(members) != len(factors) or len(brackets) != charge_count:
         example = (f"({','.join('1' * len(factors))})" if factors else "") + "(0)" * charge_count
+        needs = ["a name for each simple factor, in one bracket"] * bool(factors)
+        needs += ["a bracket for each charge"] * bool(charge_count)
         raise InputError(
-            f"cannot read {text!r} as an irrep of {structure}: it needs {len(factors)} name(s) in "
-            f"one bracket and {charge_count} charge(s) in a bracket each, like {example}"
+            f"cannot read {text!r} as an irrep of {structure}: it needs {', then '.join(needs)}, "
+            f"like {example}"
         )
     labels = [_parse_member(kind, member) for kind, member in zip(factors, members, strict=True)]
     return (*(a for label in labels for a in label), *map(parse_charge, brackets))
@@ -276,7 +284,7 @@ def parse_irrep(structure: Structure, text: str) -> Vector:
 def split_factors(text: str) -> list[str]:
     """The factors of a product of irreps. A star is a bar where another sign stands between."""
     factors = re.split(TIMES.replace("*", ""), text, flags=re.IGNORECASE)
-    return factors if len(factors) > 1 else text.split("*")
+    return factors if len(factors) > 1 else re.split(r"\*(?= *[0-9(\[\\])", text)
 
 
 def parse_sum(structure: Structure, text: str) -> Sum:

@@ -10,6 +10,7 @@ from .records import Record, Table, encode, read_record, record_files, tables
 
 _CHECKSUMS_HEAD = "# lietables checksums, format 1"
 _HEADING_KEYS = ("type", "maximal", "embedding_index", "projection")
+_ALGEBRA_KEYS = ("rank", "dim", "dual_coxeter_number", "centre", "cartan_matrix", "index_unit")
 _SUM_KEYS = ("terms", "symmetric", "antisymmetric")
 
 _Rows = dict[str, Record]
@@ -29,6 +30,9 @@ def _file_rows(path: Path | None) -> _Rows:
         return {}
     record = read_record(path)
     rows = {name: row for table in tables(record) for name, row in _rows(table).items()}
+    rows[record["algebra"]] = {key: record.get(key) for key in _ALGEBRA_KEYS}
+    for entry in record["subalgebras"]:
+        rows[f"{record['algebra']} -> {entry['name']}"]["rule"] = entry.get("rule")
     for owner, named in record["labels"].items():
         rows |= {f"{record['algebra']}, name {owner} {n}": {"label": a} for n, a in named.items()}
     return rows

@@ -59,13 +59,14 @@ def describe_algebra(simple: Algebra) -> Record:
         "dual_coxeter_number": simple.dual_coxeter_number,
         "centre": list(simple.centre),
         "cartan_matrix": [list(row) for row in simple.cartan_matrix],
+        "index_unit": simple.defining.index,
     }
 
 
 def describe_irrep(irrep: Irrep) -> Record:
     row: Record = {"label": list(irrep.label), "name": irrep.name, "dim": str(irrep.dim)}
     if not irrep.algebra.is_simple:
-        return row | {"reality": irrep.reality}
+        return row | {"charges": list(map(str, irrep.charges)), "reality": irrep.reality}
     row |= {
         "index": str(irrep.index),
         "casimir": str(irrep.casimir),

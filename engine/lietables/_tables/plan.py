@@ -50,7 +50,6 @@ def plan_file(path: Path) -> Plan:
         **describe_algebra(algebra),
         "title": spec.title,
         "note": spec.note,
-        "index_unit": algebra.defining.index,
         "singlet_columns": columns,
         "irreps": [],
         "products": [],

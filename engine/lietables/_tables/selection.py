@@ -60,7 +60,9 @@ def select_irreps(algebra: Algebra, value: Value, *, both_chiralities: bool = Fa
     listed: dict[Irrep, None] = {}
     for entry in entries:
         if (irrep := _irrep(algebra, entry)) in listed:
-            entry.fail(f"the irrep {irrep} is listed twice; a Dynkin label needs its own brackets")
+            is_digit = isinstance(entry.content, str) and len(entry.content) == 1
+            advice = ", or if this is part of a Dynkin label, give that its own brackets" * is_digit
+            entry.fail(f"the irrep {irrep} is listed twice; keep one{advice}")
         listed[irrep] = None
     if both_chiralities:
         bounded += [_barred_partner(irrep) for irrep in bounded if irrep.reality != "complex"]

@@ -8,7 +8,7 @@ from pathlib import Path
 from .._errors import InputError
 from .._objects.algebra import Algebra, algebra
 from .._objects.irrep import Irrep
-from .._objects.parser import parse_target
+from .._objects.parser import Structure, parse_target
 from .._objects.subalgebra import Subalgebra
 from .selection import Pair, select_irreps, select_products
 from .source import Value, read_yaml
@@ -79,7 +79,7 @@ def _defined(parent: Algebra, name: Value, entry: Value) -> tuple[Subalgebra, st
         return parent.embed(name.text("a subalgebra"), *rules), _free_text(fields, "note")
 
 
-def _identity(name: str) -> tuple[object, int]:
+def _identity(name: str) -> tuple[Structure, int]:
     structure, number, _ = parse_target(name)
     return structure, number or 1
 
@@ -95,19 +95,35 @@ def _subalgebras(parent: Algebra, value: Value) -> list[tuple[Subalgebra, str]]:
             listed = [(item, (_by_name(parent, item), ""))]
         for key, (inner, note) in listed:
             if _identity(inner.name) in found:
-                key.fail(f"{inner} is listed twice; number two embeddings, like {inner.algebra}#2")
+                key.fail(
+                    f"{inner} is listed twice; give a second embedding a number and its rule, "
+                    f"like '{inner.algebra}#2: {inner.rule}'"
+                )
             found[_identity(inner.name)] = inner, note
     return list(found.values())
 
 
+def _own_or_by_name(parent: Algebra, name: Value, own: Sequence[Subalgebra]) -> Subalgebra:
+    """The spec's own embeddings go first, whatever the order of their factors."""
+    try:
+        structure, number = _identity(name.text("a subalgebra"))
+    except InputError:
+        return _by_name(parent, name)
+    named = {_identity(inner.name): inner for inner in own}
+    alike = [
+        h for (s, k), h in named.items() if (s.unordered(), k) == (structure.unordered(), number)
+    ]
+    if (structure, number) in named:
+        return named[structure, number]
+    if len(alike) > 1:
+        name.fail(f"this could be {' or '.join(map(str, alike))}; write it as under 'subalgebras'")
+    return alike[0] if alike else _by_name(parent, name)
+
+
 def _singlets(parent: Algebra, value: Value, own: Sequence[Subalgebra]) -> list[Subalgebra]:
-    known = {_identity(inner.name): inner for inner in own}
     columns: dict[object, Subalgebra] = {}
     for item in value.items():
-        try:
-            inner = known[_identity(item.text("a subalgebra"))]
-        except (InputError, KeyError):
-            inner = _by_name(parent, item)
+        inner = _own_or_by_name(parent, item, own)
         if _identity(inner.name) in columns:
             item.fail(f"the singlet column {inner} is listed twice; keep one")
         columns[_identity(inner.name)] = inner

@@ -12,7 +12,7 @@ from .._objects.irrep import Irrep
 from .._objects.notation import split_term
 from .._objects.parser import check_label, parse_charge
 from . import checks, lie
-from .describe import describe_subalgebra
+from .describe import describe_algebra, describe_subalgebra
 from .jobs import Job
 from .records import Labels, Record, Table, read_record, restore_embedding, tables
 
@@ -64,10 +64,10 @@ def _row_faults(parent: Algebra, table: Table) -> Iterator[checks.Fault]:
     return checks.branching_faults(restore_embedding(parent, table.subalgebra), table.rows, labels)
 
 
-def _heading_faults(parent: Algebra, entry: Record) -> Iterator[str]:
-    for key, value in describe_subalgebra(restore_embedding(parent, entry)).items():
-        if entry[key] != value:
-            yield f"{parent} -> {entry['name']}: its {key} is given as {entry[key]}, not {value}"
+def _fact_faults(subject: str, given: Record, right: Record) -> Iterator[str]:
+    for key, value in right.items():
+        if given.get(key) != value:
+            yield f"{subject}: its {key} is given as {given.get(key)}, not {value}"
 
 
 def _read_sum(owner: Algebra, terms: list[list[str]], labels: Labels) -> Sum:
@@ -117,13 +117,16 @@ def verify_file(path: Path, sample: Sample | None) -> Report:
         report.faults.append(str(error) if is_explained else f"{path}: bad labels: {error}")
         return report
     parent = algebra(record["algebra"])
+    report.faults += _fact_faults(parent.name, record, describe_algebra(parent))
     for table in tables(record):
         report.rows += len(table.rows)
         try:
             faults = list(_row_faults(parent, table))
             report.faults += (f"{table.row_name(row)}: {fault}" for row, fault in faults)
             if table.subalgebra:
-                report.faults += _heading_faults(parent, table.subalgebra)
+                inner = restore_embedding(parent, table.subalgebra)
+                right = describe_subalgebra(inner)
+                report.faults += _fact_faults(f"{parent} -> {inner}", table.subalgebra, right)
             if sample:
                 faults = list(_lie_faults(parent, table, rows := sample.rows(table)))
                 report.faults += (f"{table.row_name(row)}: {fault}" for row, fault in faults)
