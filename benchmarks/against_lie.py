@@ -83,14 +83,14 @@ CASES = [
 ]
 
 
-def run_ours(number: int) -> tuple[float, float, list[Any]]:
+def run_ours(number: int, gives_answers: bool) -> tuple[float, float, list[Any]]:
     """Seconds, peak megabytes and the answers."""
     case, start = CASES[number], time.perf_counter()
     results = [case.ours(*arguments) for arguments in case.arguments()]
     seconds = time.perf_counter() - start
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
     megabytes = peak / (2**20 if sys.platform == "darwin" else 2**10)
-    return seconds, megabytes, [getattr(result, "_terms", result) for result in results]
+    return seconds, megabytes, [getattr(r, "_terms", r) for r in results if gives_answers]
 
 
 def run_lie(number: int) -> tuple[float, list[Any]]:
@@ -108,10 +108,10 @@ def run_lie(number: int) -> tuple[float, list[Any]]:
 def compare(number: int) -> bool:
     # This process stays small: a child's peak memory counts what it was started with.
     with ProcessPoolExecutor(1, get_context("spawn"), max_tasks_per_child=1) as fresh:
-        runs = [fresh.submit(run_ours, number) for _ in range(OUR_RUNS)]
+        runs = [fresh.submit(run_ours, number, i == 0) for i in range(OUR_RUNS)]
         theirs, expected = fresh.submit(run_lie, number).result()
-    ours, megabytes, answers = sorted(run.result() for run in runs)[OUR_RUNS // 2]
-    case, agree = CASES[number], answers == expected
+    ours, megabytes, _ = sorted(run.result() for run in runs)[OUR_RUNS // 2]
+    case, agree = CASES[number], runs[0].result()[2] == expected
     verdict = "ANSWERS DIFFER" if not agree else "met" if theirs >= case.target * ours else "missed"
     print(
         f"| {case.title} | {theirs:.1f} s | {ours:.2f} s | {theirs / ours:.1f}× "
