@@ -14,9 +14,17 @@ from support import COMMAND, data, run, snapshot
 ONLY = ["--only", "SO10,SO12,F4", "--jobs", "2"]
 
 
+def as_from_a_terminal():
+    os.setsid()
+    # Tests that a shell runs in the background ignore Ctrl-C, and the build would inherit that.
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+
 def start(out):
     command = [*COMMAND, "build", *ONLY, "--out", out]
-    return subprocess.Popen(command, stderr=subprocess.PIPE, text=True, start_new_session=True)
+    return subprocess.Popen(
+        command, stderr=subprocess.PIPE, text=True, preexec_fn=as_from_a_terminal
+    )
 
 
 def kill_a_worker(build):
