@@ -7,6 +7,7 @@ export const NAME = /^(\d+)(bar)?('*)(?:_([a-z]+))?$/;
 
 export const anchor = (...names) => names.join("x").replaceAll("'", "p").replaceAll("[", "l").replaceAll("]", "").replaceAll(",", "-");
 export const plain = (text) => text.replaceAll("′", "'").replaceAll("−", "-").replaceAll("×", "x").trim();
+export const namesIn = (parent) => [...parent.querySelectorAll("b")].map((name) => plain(name.textContent));
 export const signed = (number) => String(number).replace("-", "−");
 
 const needsCommas = (label) => label.some((entry) => String(entry).length > 1);
@@ -32,7 +33,6 @@ export function fromRecord(row, hasSimpleFactors) {
 
 /** The equation that a row of a page shows. */
 export function fromRow(row) {
-  const namesIn = (parent) => [...parent.querySelectorAll("b")].map((name) => plain(name.textContent));
   const terms = [...row.querySelectorAll(".lt-sum > span")].map((span) => {
     const text = plain(span.textContent).slice(2);
     const names = namesIn(span);

@@ -1,10 +1,10 @@
 // The barred partner of a tabulated row, which has no row of its own.
 
 import { barIsConjugate, partnerEquation, partnerName } from "./algebras.js";
-import { fromRow, labelText, nameHtml, plain, subjectsHtml, sumHtml } from "./notation.js";
+import { fromRow, labelText, nameHtml, namesIn, subjectsHtml, sumHtml } from "./notation.js";
 import { element } from "./page.js";
 
-export const subjectsOf = (row) => [...row.querySelectorAll("th b")].map((name) => plain(name.textContent));
+export const subjectsOf = (row) => namesIn(row.querySelector("th"));
 
 export function partnerSubjects(row, { algebra, labels }) {
   const subjects = subjectsOf(row);

@@ -12,7 +12,7 @@ from .arrays import Array, Label, as_labels, unique_rows
 from .cartan import CartanType
 from .characters import dominant_character
 from .decomposition import orbit_expansions
-from .embedding import Embedding
+from .embedding import Embedding, by_factor
 from .placement import batches
 from .projection import Projector
 from .roots import root_system
@@ -43,14 +43,12 @@ def _count_orbits(embedding: Embedding, projector: Projector, orbits: Sequence[L
     """A row of counts for each orbit."""
     tags, images, counts = projector.project(orbits, [1] * len(orbits), range(len(orbits)))
     states = singlets = counts.astype(object)
-    start = 0
-    for kind in embedding.factors:
-        own, positions = unique_rows(images[:, start : start + kind.rank])
+    for kind, columns in by_factor(embedding.factors, tuple(range(embedding.label_count))):
+        own, positions = unique_rows(images.take(columns, axis=1))
         sizes = np.array([orbit_size(kind, label) for label in as_labels(own)], dtype=object)
         states = states * sizes[positions]
         singlets = singlets * _singlets_in_orbits(kind, own)[positions]
-        start += kind.rank
-    neutral = np.where(images[:, start:].any(axis=1), 0, singlets)
+    neutral = np.where(images[:, embedding.label_count :].any(axis=1), 0, singlets)
     totals = np.zeros((len(orbits), len(Counts._fields)), dtype=object)
     np.add.at(totals, tags, np.column_stack([states, singlets, neutral]))
     return totals

@@ -45,26 +45,36 @@ def _resolve(source: Algebra, name: str) -> Step:
     if not steps:
         known = ", ".join(f"#{k}" for k in sorted(set(numbers)))
         raise InputError(f"{source} has no {structure}#{number}; its embeddings are {known}")
-    single = {((step.position or 0) + 1,): step for step in steps}
-    diagonal = {
-        (i, j): DiagonalStep(source, j - 1, None, kept=i - 1)
-        for (i,), (j,) in combinations(single, 2)
-        if not steps[0].inner and source.factors[i - 1].is_simple
-    }
-    options: dict[tuple[int, ...], Step] = {**single, **diagonal}  # type: ignore[dict-item]
+    written = f"{structure}#{number}" if number else str(structure)
+    return replace(_choose_factor(steps, positions, structure, written), order=structure)
+
+
+def _choose_factor(
+    steps: Sequence[Step], positions: tuple[int, ...], structure: Structure, written: str
+) -> Step:
+    """Among steps that differ only in their factor, the one that `@k` or `@i+j` asks for."""
     if len(steps) == 1 and not positions:
-        return replace(steps[0], order=structure)
-    if step := options.get(tuple(sorted(positions))):
-        return replace(step, order=structure)
-    written = f"{structure}#{number}" if number else structure
+        return steps[0]
+    source = steps[0].source
+    single = {(step.position or 0) + 1: step for step in steps}
+    diagonals = [
+        (i, j)
+        for i, j in combinations(single, 2)
+        if not steps[0].inner and source.factors[i - 1].is_simple
+    ]
+    match sorted(positions):
+        case [i] if i in single:
+            return single[i]
+        case [i, j] if (i, j) in diagonals:
+            return DiagonalStep(source, j - 1, None, kept=i - 1)
     verb = "break" if steps[0].inner else "drop"
     problem = (
         f"cannot {verb} factor {'+'.join(map(str, positions))}" if positions else "is ambiguous"
     )
-    joined = " or ".join(f"{written}@{i}+{j}" for i, j in diagonal)
+    joined = " or ".join(f"{written}@{i}+{j}" for i, j in diagonals)
     raise InputError(
         f"the step from {source} to {structure} {problem}; choose the factor to {verb} by its "
-        f"position: {' or '.join(f'{written}@{i}' for (i,) in single)}"
+        f"position: {' or '.join(f'{written}@{i}' for i in single)}"
         + (joined and f"; or take the diagonal of two: {joined}")
     )
 

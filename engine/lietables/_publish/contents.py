@@ -4,14 +4,18 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-from .._objects.algebra import algebra
+from .._objects.algebra import Algebra, algebra
 from .._tables.records import Record, tables
 
 _FAMILIES = {"SU": "SU(N)", "SO": "SO(N)", "Sp": "Sp(2N)"}
 
 
+def inner_algebra(subalgebra: Record) -> Algebra:
+    return algebra(subalgebra["name"].partition("#")[0])
+
+
 def factor_names(subalgebra: Record) -> list[str]:
-    return [factor.name for factor in algebra(subalgebra["name"].partition("#")[0]).factors]
+    return [factor.name for factor in inner_algebra(subalgebra).factors]
 
 
 def simple_factor_names(subalgebra: Record) -> list[str]:

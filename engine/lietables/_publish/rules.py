@@ -7,7 +7,7 @@ from .._objects.irrep import Irrep
 from .._objects.notation import HTML, compact_label
 from .._tables.records import Record
 from .addresses import name_anchor
-from .contents import Contents, simple_factor_names
+from .contents import Contents, inner_algebra, simple_factor_names
 from .rows import sum_html
 
 
@@ -20,7 +20,7 @@ def _link(irrep: Irrep, contents: Contents, root: str) -> str:
 
 
 def rule_html(subalgebra: Record, parent: str, contents: Contents, root: str) -> str:
-    inner = algebra(subalgebra["name"].partition("#")[0])
+    inner = inner_algebra(subalgebra)
     items = inner.representation(subalgebra["rule"].partition(" = ")[2]).items()
     defining, count = algebra(parent).defining, len(simple_factor_names(subalgebra))
     terms = [HTML.term(n, irrep.name, count > 0) for irrep, n in items]

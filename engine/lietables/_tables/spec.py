@@ -110,11 +110,11 @@ def _own_or_by_name(parent: Algebra, name: Value, own: Sequence[Subalgebra]) -> 
     except InputError:
         return _by_name(parent, name)
     named = {_identity(inner.name): inner for inner in own}
+    if (structure, number) in named:
+        return named[structure, number]
     alike = [
         h for (s, k), h in named.items() if (s.unordered(), k) == (structure.unordered(), number)
     ]
-    if (structure, number) in named:
-        return named[structure, number]
     if len(alike) > 1:
         name.fail(f"this could be {' or '.join(map(str, alike))}; write it as under 'subalgebras'")
     return alike[0] if alike else _by_name(parent, name)
